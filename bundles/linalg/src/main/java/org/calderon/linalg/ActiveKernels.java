@@ -4,6 +4,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.calderon.linalg.kernel.Kernels;
 import org.calderon.linalg.kernel.PlainKernels;
+import org.calderon.linalg.kernel.StencilKernels;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -13,6 +14,8 @@ public final class ActiveKernels {
 
     /** A constant, so that the compiler binds every call to it directly. */
     static final Kernels KERNELS = choose();
+
+    static final StencilKernels STENCILS = KERNELS.stencils();
 
     static final int WIDTH = KERNELS.width();
 

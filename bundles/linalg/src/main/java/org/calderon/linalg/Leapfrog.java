@@ -19,7 +19,7 @@ public record Leapfrog(double[] inertia, double[] gain, int points, int row, int
                 points > 4 * GRAIN,
                 points - 2 * margin,
                 GRAIN,
-                (from, to) -> ActiveKernels.KERNELS.leapfrog(
+                (from, to) -> ActiveKernels.STENCILS.leapfrog(
                         margin + from, margin + to, offset, row, plane, inertia, gain, previous, now, next));
     }
 }

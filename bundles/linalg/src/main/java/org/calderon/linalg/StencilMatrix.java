@@ -94,7 +94,7 @@ public final class StencilMatrix {
             Parallel.forRanges(
                     sweep.to - sweep.from,
                     4 * GRAIN,
-                    (from, to) -> ActiveKernels.KERNELS.stencil(
+                    (from, to) -> ActiveKernels.STENCILS.stencil(
                             sweep.from + from, sweep.from + to, sweep.offsets, sweep.values, mask, x, y));
         }
         int[] start = others.pattern().rowStart();

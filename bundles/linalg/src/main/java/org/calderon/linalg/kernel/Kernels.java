@@ -42,36 +42,8 @@ public interface Kernels {
     void updateRow(
             int columns, int depth, double[] a, int a0, int aStep, double[] c, int b0, int bRow, int c0, double scale);
 
-    /** y[i] = mask[i] · Σₖ values[k] · x[i + offsets[k]], for i from {@code from} to {@code to - 1}. */
-    default void stencil(int from, int to, int[] offsets, double[] values, double[] mask, double[] x, double[] y) {
-        for (int i = from; i < to; i++) {
-            double sum = 0;
-            for (int k = 0; mask[i] != 0 && k < offsets.length; k++) {
-                sum += values[k] * x[i + offsets[k]];
-            }
-            y[i] = mask[i] * sum;
-        }
-    }
-
-    /**
-     * With j = offset + i, for i from {@code from} to {@code to - 1}: next[j] = previous[j] + inertia[i]·(now[j] −
-     * previous[j]) + gain[i]·(Σ now[j ± 1, ± row, ± plane] − 6·now[j]). A plane of 0 gives the stencil of 2D.
-     */
-    default void leapfrog(
-            int from,
-            int to,
-            int offset,
-            int row,
-            int plane,
-            double[] inertia,
-            double[] gain,
-            double[] previous,
-            double[] now,
-            double[] next) {
-        for (int i = from, j = offset + from; i < to; i++, j++) {
-            double neighbours =
-                    (now[j - 1] + now[j + 1]) + (now[j - row] + now[j + row]) + (now[j - plane] + now[j + plane]);
-            next[j] = previous[j] + inertia[i] * (now[j] - previous[j]) + gain[i] * (neighbours - 6 * now[j]);
-        }
+    /** The loops of time stepping, for the same registers. */
+    default StencilKernels stencils() {
+        return new PlainStencilKernels();
     }
 }
