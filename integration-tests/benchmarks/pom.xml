@@ -11,7 +11,16 @@
   <artifactId>benchmarks</artifactId>
   <description>Times Calderon beside its peers. The build only compiles this; the script "run" starts it.</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.calderon</groupId>
       <artifactId>linalg</artifactId>
@@ -55,7 +64,21 @@
     <profile>
       <id>benchmarks</id>
       <build>
+        <!-- Apart from the classes of an ordinary build, which lack what JMH generates. -->
+        <directory>${project.basedir}/target/jmh</directory>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>

@@ -2,7 +2,7 @@
  * Usage: cholmod_driver FILE amd|metis|nesdis supernodal|simplicial SECONDS
  *
  * Factors and solves the system in FILE (see LinearSystem.java) repeatedly, at least twice and for about SECONDS. Prints
- * the time of the analysis, the times of the best factorisation and solve, and the relative residual.
+ * the times of the best analysis, factorisation and solve, and the relative residual.
  */
 #include <malloc.h>
 #include <math.h>
@@ -70,6 +70,12 @@ int main(int argc, char **argv) {
     cholmod_factor *factor = cholmod_analyze(a, &common);
     require(factor != NULL, "the analysis failed");
     double analysis = now() - start, best_factor = INFINITY, best_solve = INFINITY;
+    for (double until = start + atof(argv[4]) / 2; now() < until;) {
+        cholmod_free_factor(&factor, &common);
+        start = now();
+        factor = cholmod_analyze(a, &common);
+        analysis = fmin(analysis, now() - start);
+    }
     double stop = now() + atof(argv[4]);
     cholmod_dense *x = NULL, *y = NULL, *e = NULL;
     for (int repeat = 0; repeat < 2 || now() < stop; repeat++) {

@@ -25,6 +25,7 @@ record CholeskyBenchmark(String name, int dimension, int nodesPerSide, double ta
     private static final double WARM_UP_SECONDS = 2;
     private static final double TURN_SECONDS = 0.4;
     private static final double TOLERANCE = 1e-9;
+    private static final double ANALYSIS_TARGET = 1.5;
 
     /** A setting of CHOLMOD that is this much slower than its best, or more, gets no further turn. */
     private static final double HOPELESS = 1.5;
@@ -59,19 +60,21 @@ record CholeskyBenchmark(String name, int dimension, int nodesPerSide, double ta
         System.out.println("           analysis    factor     solve  residual");
         print("Calderon", ours, "");
         print("CHOLMOD", best.getValue(), best.getKey().label());
-        return judge(ours, best.getValue());
-    }
-
-    private boolean judge(Timing ours, Timing theirs) {
-        if (!(Math.max(ours.residual(), theirs.residual()) < TOLERANCE)) {
-            System.out.println("FAILED: a residual is above " + TOLERANCE);
-            return false;
-        }
-        double ratio = ours.total() / theirs.total();
-        String verdict =
-                Double.isFinite(target) ? " (target " + target + (ratio <= target ? ": met)" : ": MISSED)") : "";
-        System.out.printf(Locale.ROOT, "factor + solve, Calderon / CHOLMOD: %.2f%s%n", ratio, verdict);
-        return ratio <= target;
+        double analysis = theirs.entrySet().stream()
+                .filter(entry -> entry.getKey().ordering().equals(best.getKey().ordering()))
+                .mapToDouble(entry -> entry.getValue().analysis())
+                .min()
+                .orElseThrow();
+        boolean right = Ratio.agrees(
+                "a residual", Math.max(ours.residual(), best.getValue().residual()), TOLERANCE);
+        boolean analysed = Ratio.atMost(ANALYSIS_TARGET, name + ", analysis", ours.analysis(), "CHOLMOD", analysis);
+        boolean solved = Ratio.atMost(
+                target,
+                name + ", factor + solve",
+                ours.total(),
+                "CHOLMOD",
+                best.getValue().total());
+        return right && analysed && solved;
     }
 
     private static Map.Entry<Cholmod.Setting, Timing> fastest(Map<Cholmod.Setting, Timing> timings) {
@@ -85,6 +88,11 @@ record CholeskyBenchmark(String name, int dimension, int nodesPerSide, double ta
         double start = now();
         SymbolicCholesky symbolic = SymbolicCholesky.analyze(system.matrix().pattern());
         double analysis = now() - start;
+        for (double until = start + seconds / 2; now() < until; ) {
+            start = now();
+            symbolic = SymbolicCholesky.analyze(system.matrix().pattern());
+            analysis = Math.min(analysis, now() - start);
+        }
         double stop = now() + seconds;
         double bestFactor = Double.POSITIVE_INFINITY;
         double bestSolve = Double.POSITIVE_INFINITY;

@@ -3,7 +3,6 @@ package org.calderon.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -20,16 +19,8 @@ record Cholmod(Path driver, Path system) {
 
     /** Compiles the driver and writes the system for it. */
     static Cholmod prepare(Path home, LinearSystem system) throws IOException, InterruptedException {
-        Cholmod cholmod = new Cholmod(home.resolve("target/cholmod_driver"), home.resolve("target/system.bin"));
-        String source = home.resolve("src/main/c/cholmod_driver.c").toString();
-        try {
-            Commands.output(
-                    List.of("cc", "-O2", "-o", cholmod.driver.toString(), source, "-lcholmod", "-lm"), Map.of());
-        } catch (IOException e) {
-            throw new IOException(
-                    "Cannot compile " + source + ". On Debian, install gcc, libsuitesparse-dev and libopenblas-dev.",
-                    e);
-        }
+        Cholmod cholmod = new Cholmod(
+                Commands.compile(home, "cholmod_driver", "-O2", "-lcholmod"), home.resolve("target/system.bin"));
         system.write(cholmod.system);
         return cholmod;
     }
@@ -68,9 +59,7 @@ record Cholmod(Path driver, Path system) {
                         String.valueOf(setting.blasThreads),
                         "OMP_THREAD_LIMIT",
                         String.valueOf(setting.openMpThreads)));
-        double[] figures = Arrays.stream(output.strip().split(" ", -1))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        double[] figures = Commands.numbers(output);
         return new Timing(figures[0], figures[1], figures[2], figures[3]);
     }
 }

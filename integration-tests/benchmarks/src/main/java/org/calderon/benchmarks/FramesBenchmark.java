@@ -89,8 +89,7 @@ record FramesBenchmark(String name, int divisions, double target) implements Ben
 
     private static double numpy(Path home, int nodes) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
-                System.getenv().getOrDefault("PYTHON", "python3"),
-                home.resolve("src/main/python/frames.py").toString()));
+                Commands.python(), home.resolve("src/main/python/frames.py").toString()));
         List.of(READINGS, nodes, Imaging.BATCH, FRAMES).forEach(size -> command.add(size.toString()));
         return Double.parseDouble(
                 Commands.output(command, Map.of("OPENBLAS_NUM_THREADS", String.valueOf(Parallel.threads()))));

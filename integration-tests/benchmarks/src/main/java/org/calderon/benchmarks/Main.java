@@ -9,9 +9,11 @@ import org.calderon.linalg.Parallel;
 /** Runs the chosen cases. Exits with 1 if one fails or misses its target, and with 2 for an unknown name. */
 public final class Main {
     private static final List<Benchmark> CASES = List.of(
-            new CholeskyBenchmark("cholesky-2d-3k", 2, 55, Double.POSITIVE_INFINITY),
-            new CholeskyBenchmark("cholesky-2d-100k", 2, 317, 1),
-            new CholeskyBenchmark("cholesky-3d-64k", 3, 40, Double.POSITIVE_INFINITY),
+            new CholeskyBenchmark("cholesky-2d-3k", 2, 55, 0.6),
+            new CholeskyBenchmark("cholesky-2d-100k", 2, 317, 0.6),
+            new CholeskyBenchmark("cholesky-3d-64k", 3, 40, 1.2),
+            new GramBenchmark("gram", 1.15),
+            new CoresBenchmark("cores-gram", GramKernel.class, GramKernel.COLUMNS),
             new FramesBenchmark("frames-5k-cells", 50, 10_000),
             new FramesBenchmark("frames-5k-nodes", 70, 0));
 
