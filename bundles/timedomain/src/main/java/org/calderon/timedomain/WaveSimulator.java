@@ -3,16 +3,11 @@ package org.calderon.timedomain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.calderon.api.Settings;
-import org.calderon.api.model.Simulator;
-import org.calderon.api.model.Solution;
+import org.calderon.api.model.SourceSimulator;
 import org.calderon.linalg.Parallel;
 import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.StencilMatrix;
@@ -20,8 +15,8 @@ import org.calderon.linalg.Vectors;
 import org.calderon.mesh.CellGeometry;
 import org.calderon.mesh.Mesh;
 
-/** An experiment on one mesh, with the time step that the mesh allows. Sources are fired side by side. */
-final class WaveSimulator implements Simulator {
+/** An experiment on one mesh, with the time step that the mesh allows. */
+final class WaveSimulator implements SourceSimulator {
     /** The share of the limit of stability that a step takes. */
     private static final double COURANT = 0.95;
 
@@ -66,39 +61,28 @@ final class WaveSimulator implements Simulator {
     }
 
     @Override
-    public Solution solve(double[] parameters) {
-        Coefficients coefficients = coefficients(parameters, 1);
-        double[] response = joined(forEachSource(coefficients, (shot, source) -> shot.traces()));
-        return new Solution() {
-            @Override
-            public double[] response() {
-                return response;
-            }
+    public int sources() {
+        return layout.sources().size();
+    }
 
-            @Override
-            public double[] times(double[] direction) {
-                Coefficients change = coefficients(direction, 0);
-                return joined(forEachSource(coefficients, (shot, source) -> shot.derivative(change)));
-            }
+    @Override
+    public double[] response(int source, double[] parameters) {
+        return shot(source, parameters).traces();
+    }
 
-            @Override
-            public double[] transposeTimes(double[] weights) {
-                int states = storedStates();
-                int each = recorder.readings();
-                List<Coefficients> parts = forEachSource(
-                        coefficients,
-                        (shot, source) -> shot.gradient(
-                                Arrays.copyOfRange(weights, source * each, (source + 1) * each),
-                                hybrid.size(),
-                                states));
-                return transposed(parts.stream().reduce(Coefficients::plus).orElseThrow());
-            }
-        };
+    @Override
+    public double[] times(int source, double[] parameters, double[] direction) {
+        return shot(source, parameters).derivative(coefficients(direction, 0));
+    }
+
+    @Override
+    public double[] transposeTimes(int source, double[] parameters, double[] weights) {
+        return transposed(shot(source, parameters).gradient(weights, hybrid.size(), storedStates()));
     }
 
     /** Each node takes the truth's mean near it, so that an edge between nodes is felt in its true place. */
     @Override
-    public Solution simulate(double[] parameters, List<ToDoubleFunction<double[]>> exact) {
+    public double[] represent(double[] parameters, List<ToDoubleFunction<double[]>> exact) {
         Mesh mesh = hybrid.space().mesh();
         int dimension = mesh.dimension();
         CellGeometry geometry = hybrid.space().geometry();
@@ -124,7 +108,7 @@ final class WaveSimulator implements Simulator {
                 }
             }
         }
-        return solve(means);
+        return means;
     }
 
     /** The coefficients are affine in the parameters. With {@code known} 0, this is their linear part. */
@@ -160,6 +144,10 @@ final class WaveSimulator implements Simulator {
                 : main;
     }
 
+    private Shot shot(int source, double[] parameters) {
+        return shot(layout.sources().get(source), coefficients(parameters, 1));
+    }
+
     /**
      * A plane wave's side absorbs all the time, ∂u/∂n + u_t/speed = 2·signal. That sends the same wave as ∂u/∂n = signal
      * followed by absorption would, and lets early echoes out too.
@@ -182,16 +170,6 @@ final class WaveSimulator implements Simulator {
                 loads,
                 signal,
                 dt);
-    }
-
-    private <T> List<T> forEachSource(Coefficients coefficients, BiFunction<Shot, Integer, T> work) {
-        Map<Integer, T> results = new ConcurrentHashMap<>();
-        Parallel.forRanges(
-                layout.sources().size(),
-                1,
-                (source, end) ->
-                        results.put(source, work.apply(shot(layout.sources().get(source), coefficients), source)));
-        return List.copyOf(new TreeMap<>(results).values());
     }
 
     /** How many states the gradient of each source may store. */

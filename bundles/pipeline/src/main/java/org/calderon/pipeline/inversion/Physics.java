@@ -1,5 +1,6 @@
 package org.calderon.pipeline.inversion;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.calderon.api.ComputationException;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** An experiment on one pair of meshes, as a function of physical values on the mesh of the unknown. */
 public final class Physics {
     private final Experiment experiment;
+    private final Simulators simulators;
     private final Discretization meshes;
     private final Supplier<Simulator> source;
     private final SparseMatrix spread;
@@ -27,11 +29,21 @@ public final class Physics {
 
     /** The model's name is for messages. */
     public Physics(Experiment experiment, Discretization meshes, String name) {
-        this(experiment, meshes, name, () -> experiment.on(meshes.forward()));
+        this(experiment, Simulators.of(experiment), meshes, name);
     }
 
-    private Physics(Experiment experiment, Discretization meshes, String name, Supplier<Simulator> source) {
+    public Physics(Experiment experiment, Simulators simulators, Discretization meshes, String name) {
+        this(experiment, simulators, meshes, name, () -> simulators.on(meshes.forward(), Optional.empty()));
+    }
+
+    private Physics(
+            Experiment experiment,
+            Simulators simulators,
+            Discretization meshes,
+            String name,
+            Supplier<Simulator> source) {
         this.experiment = experiment;
+        this.simulators = simulators;
         this.meshes = meshes;
         this.name = name;
         this.source = source;
@@ -50,7 +62,7 @@ public final class Physics {
     }
 
     Physics on(Discretization other) {
-        return new Physics(experiment, other, name);
+        return new Physics(experiment, simulators, other, name);
     }
 
     /** The same with the prior holding right up to the rim of a region, where one mesh serves both purposes. */
@@ -61,7 +73,11 @@ public final class Physics {
         boolean[] inside = new boolean[meshes.unknown().cellCount()];
         IntStream.of(region.cells()).forEach(cell -> inside[cell] = true);
         return new Physics(
-                experiment, meshes, name, () -> experiment.on(meshes.forward(), new Subregion(inside, prior.fields())));
+                experiment,
+                simulators,
+                meshes,
+                name,
+                () -> simulators.on(meshes.forward(), Optional.of(new Subregion(inside, prior.fields()))));
     }
 
     public Experiment experiment() {

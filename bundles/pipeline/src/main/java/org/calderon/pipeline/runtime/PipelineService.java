@@ -59,7 +59,7 @@ public final class PipelineService implements Pipeline {
         return withServices(Registry::ownSettings);
     }
 
-    private <T> T withServices(Function<Registry, T> command) {
+    <T> T withServices(Function<Registry, T> command) {
         try (Registry registry = new Registry(context)) {
             try {
                 return command.apply(registry);

@@ -11,12 +11,14 @@ import org.calderon.api.model.Experiment;
 import org.calderon.api.model.ForwardModel;
 import org.calderon.api.model.Observations;
 import org.calderon.linalg.Vectors;
+import org.calderon.pipeline.Delegation;
 import org.calderon.pipeline.Progress;
 import org.calderon.pipeline.inversion.Chosen;
 import org.calderon.pipeline.inversion.Comparison;
 import org.calderon.pipeline.inversion.Guessing;
 import org.calderon.pipeline.inversion.Measurements;
 import org.calderon.pipeline.inversion.Physics;
+import org.calderon.pipeline.inversion.Simulators;
 import org.calderon.pipeline.inversion.Task;
 import org.calderon.pipeline.inversion.Variables;
 import org.calderon.pipeline.study.Entry;
@@ -33,6 +35,7 @@ final class Preparation {
     private final Progress progress;
     private final String modelName;
     private final Experiment experiment;
+    private final Simulators simulators;
     private final Optional<Phantom> phantom;
     private final Tables.Noise noise;
 
@@ -40,12 +43,19 @@ final class Preparation {
     record Data(Measurements measured, Optional<double[]> emptyMedium) {}
 
     Preparation(Inputs inputs, Registry registry, Progress progress) {
+        this(inputs, registry, progress, Optional.empty());
+    }
+
+    Preparation(Inputs inputs, Registry registry, Progress progress, Optional<Delegation.Workers> workers) {
         this.inputs = inputs;
         this.registry = registry;
         this.progress = progress;
         Chosen<ForwardModel> model = registry.chosen(Kind.MODEL, inputs.study());
         this.modelName = model.name();
         this.experiment = model.service().prepare(inputs);
+        Simulators local = Simulators.of(experiment);
+        this.simulators = workers.<Simulators>map(others -> new SpreadSimulators(local, inputs.study(), others))
+                .orElse(local);
         Map<String, Entry> truth = inputs.study().truth();
         this.phantom = truth.isEmpty()
                 ? Optional.empty()
@@ -75,6 +85,7 @@ final class Preparation {
         progress.step("Simulating data");
         Simulation simulation = Simulation.of(
                 experiment,
+                simulators,
                 truth,
                 inputs.settings("truth").as(Tables.Truth.class).nodes());
         progress.note(String.format(
@@ -95,7 +106,7 @@ final class Preparation {
             return Optional.empty();
         }
         progress.step("Simulating the empty medium");
-        return Optional.of(simulation.ofEmptyMedium(experiment));
+        return Optional.of(simulation.ofEmptyMedium(experiment, simulators));
     }
 
     /** The measured data or, where the study has none, simulated ones. */
@@ -123,7 +134,7 @@ final class Preparation {
                 Locale.ROOT,
                 "Making the first guess on %,d nodes",
                 experiment.discretization().forward().nodeCount()));
-        Physics physics = new Physics(experiment, experiment.discretization(), modelName);
+        Physics physics = new Physics(experiment, simulators, experiment.discretization(), modelName);
         Measurements data = measured;
         Optional<Estimate> background = Optional.empty();
         Optional<Task.Reference> known = Optional.empty();

@@ -134,7 +134,7 @@ final class ResultFolder {
                         ^ ProcessHandle.current().pid()));
     }
 
-    private static List<String> filesIn(Path root) throws IOException {
+    static List<String> filesIn(Path root) throws IOException {
         try (Stream<Path> paths = Files.walk(root)) {
             return paths.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
                     .map(path -> root.relativize(path).toString().replace(File.separatorChar, '/'))
@@ -143,7 +143,7 @@ final class ResultFolder {
         }
     }
 
-    private static void discard(Path root) {
+    static void discard(Path root) {
         if (Files.exists(root)) {
             try (Stream<Path> paths = Files.walk(root)) {
                 for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {

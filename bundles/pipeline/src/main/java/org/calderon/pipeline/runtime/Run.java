@@ -20,6 +20,7 @@ import org.calderon.api.result.Status;
 import org.calderon.mesh.Bisection;
 import org.calderon.mesh.Mesh;
 import org.calderon.pipeline.Check;
+import org.calderon.pipeline.Delegation;
 import org.calderon.pipeline.Progress;
 import org.calderon.pipeline.Request;
 import org.calderon.pipeline.inversion.Adaptation;
@@ -48,11 +49,19 @@ final class Run {
     }
 
     Result invert() {
+        return invert(Optional.empty());
+    }
+
+    /** Workers, if there are any, solve the model's sources. */
+    Result invert(Optional<Delegation.Workers> workers) {
         Optional<ResultFolder> folder = folder();
         List<Study> studies = stages();
-        Preparation preparation = new Preparation(inputs, registry, journal);
+        Preparation preparation = new Preparation(inputs, registry, journal, workers);
         Experiment experiment = preparation.experiment();
         if (inputs.frames().recording().isPresent()) {
+            if (workers.isPresent()) {
+                journal.warn("A recording is imaged on this machine alone, without the cluster.");
+            }
             DifferenceRun.Outcome outcome = new DifferenceRun(inputs, preparation, journal)
                     .run(registry.chosen(Kind.BACKGROUND, inputs.study()));
             return store(

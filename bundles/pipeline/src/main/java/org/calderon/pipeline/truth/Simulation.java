@@ -2,6 +2,7 @@ package org.calderon.pipeline.truth;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -16,6 +17,7 @@ import org.calderon.api.model.Solution;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Bisection;
 import org.calderon.mesh.Mesh;
+import org.calderon.pipeline.inversion.Simulators;
 
 /**
  * The readings of a phantom, computed on a finer mesh than the one that will invert them.
@@ -28,7 +30,7 @@ public record Simulation(Mesh mesh, double[] readings) {
     private static final double REFINED_SHARE = 0.25;
 
     /** Solves on a mesh of at least {@code nodes} nodes, refined by the model's indicators if it has any. */
-    public static Simulation of(Experiment experiment, Phantom phantom, int nodes) {
+    public static Simulation of(Experiment experiment, Simulators simulators, Phantom phantom, int nodes) {
         Discretization start = experiment.discretization();
         Bisection bisection = experiment
                 .simulationMesh()
@@ -38,7 +40,7 @@ public record Simulation(Mesh mesh, double[] readings) {
                         .fine());
         while (true) {
             Mesh mesh = bisection.mesh();
-            Solution solution = solve(experiment, mesh, phantom.on(mesh), phantom::value);
+            Solution solution = solve(experiment, simulators, mesh, phantom.on(mesh), phantom::value);
             if (mesh.nodeCount() >= nodes) {
                 return new Simulation(mesh, readingsOf(experiment, solution));
             }
@@ -66,20 +68,29 @@ public record Simulation(Mesh mesh, double[] readings) {
     }
 
     /** The readings of the {@link #emptyMedium} on the same mesh. */
-    public double[] ofEmptyMedium(Experiment experiment) {
+    public double[] ofEmptyMedium(Experiment experiment, Simulators simulators) {
         return readingsOf(
                 experiment,
-                solve(experiment, mesh, emptyMedium(experiment, mesh).fields(), (field, point) -> field.typical()));
+                solve(
+                        experiment,
+                        simulators,
+                        mesh,
+                        emptyMedium(experiment, mesh).fields(),
+                        (field, point) -> field.typical()));
     }
 
     private static Solution solve(
-            Experiment experiment, Mesh mesh, List<double[]> nodal, ToDoubleBiFunction<Field, double[]> exact) {
+            Experiment experiment,
+            Simulators simulators,
+            Mesh mesh,
+            List<double[]> nodal,
+            ToDoubleBiFunction<Field, double[]> exact) {
         double[] parameters = DoubleStream.concat(
                         nodal.stream().flatMapToDouble(Arrays::stream),
                         experiment.scalars().stream().mapToDouble(Scalar::value))
                 .toArray();
-        Solution solution = experiment
-                .on(mesh)
+        Solution solution = simulators
+                .on(mesh, Optional.empty())
                 .simulate(
                         parameters,
                         experiment.fields().stream()
