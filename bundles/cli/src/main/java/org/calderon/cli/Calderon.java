@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.calderon.api.InputException;
 import org.calderon.pipeline.Pipeline;
-import org.calderon.pipeline.Progress;
+import org.calderon.pipeline.batch.Batches;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -33,6 +33,7 @@ final class Calderon implements Callable<Integer> {
     static final int BAD_INPUT = 2;
 
     private final Pipeline pipeline;
+    private final Batches batches;
     private final Console console;
     private final String version;
     private final Optional<Launcher> launcher;
@@ -60,13 +61,14 @@ final class Calderon implements Callable<Integer> {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the log, and stack traces with errors.")
     boolean debug;
 
-    Calderon(Pipeline pipeline, Console console, String version) {
-        this(pipeline, console, version, Optional.empty(), Optional.empty());
+    Calderon(Pipeline pipeline, Batches batches, Console console, String version) {
+        this(pipeline, batches, console, version, Optional.empty(), Optional.empty());
     }
 
     /** If a shell gives the command, {@code shell} says whether it has been cancelled. */
     Calderon(
             Pipeline pipeline,
+            Batches batches,
             Console console,
             String version,
             Optional<Launcher> launcher,
@@ -74,6 +76,7 @@ final class Calderon implements Callable<Integer> {
         this.shell = shell;
         this.launcher = launcher;
         this.pipeline = pipeline;
+        this.batches = batches;
         this.console = console;
         this.version = version;
     }
@@ -97,9 +100,10 @@ final class Calderon implements Callable<Integer> {
 
     CommandLine parser() {
         CommandLine parser = new CommandLine(this)
-                .addSubcommand(new RunCommand(this))
+                .addSubcommand(new StudyCommand.Run(this))
                 .addSubcommand(new InvertCommand(this))
-                .addSubcommand(new SimulateCommand(this))
+                .addSubcommand(new StudyCommand.Simulate(this))
+                .addSubcommand(new BatchCommand(this))
                 .addSubcommand(new InspectCommand(this))
                 .addSubcommand(new CheckCommand(this))
                 .addSubcommand(new ServicesCommand(this))
@@ -128,6 +132,10 @@ final class Calderon implements Callable<Integer> {
         return pipeline;
     }
 
+    Batches batches() {
+        return batches;
+    }
+
     Launcher launcher() {
         return launcher.orElseThrow(() -> new InputException(
                 "this framework", "Calderon's launcher did not start it", "Manage its bundles with its own commands"));
@@ -142,7 +150,7 @@ final class Calderon implements Callable<Integer> {
     }
 
     /** Does some work while its progress is shown. The display is gone by the time the work returns or throws. */
-    <T> T showingProgress(Function<Progress, T> work) {
+    <T> T showingProgress(Function<Cancellable, T> work) {
         try (ProgressDisplay display = ProgressDisplay.on(console, quiet, debug);
                 Cancellable progress = new Cancellable(display, shell)) {
             return work.apply(progress);

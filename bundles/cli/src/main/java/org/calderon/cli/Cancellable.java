@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Cancellable implements Progress, AutoCloseable {
     private final Progress display;
     private final Optional<BooleanSupplier> shell;
-    private @Nullable Interrupt interrupt;
+    private volatile @Nullable Interrupt interrupt;
 
     Cancellable(Progress display, Optional<BooleanSupplier> shell) {
         this.display = display;
@@ -23,11 +23,15 @@ final class Cancellable implements Progress, AutoCloseable {
 
     @Override
     public void iteration(Iteration iteration) {
-        if (interrupt == null && shell.isEmpty()) {
-            interrupt = Interrupt.listen(
-                    () -> warn("Stopping after this iteration to save it. Press Ctrl-C again to quit at once."));
-        }
+        catchInterrupt("Stopping after this iteration to save it.");
         display.iteration(iteration);
+    }
+
+    /** From now on, Ctrl-C cancels the work and shows the warning. */
+    void catchInterrupt(String warning) {
+        if (interrupt == null && shell.isEmpty()) {
+            interrupt = Interrupt.listen(() -> warn(warning + " Press Ctrl-C again to quit at once."));
+        }
     }
 
     @Override

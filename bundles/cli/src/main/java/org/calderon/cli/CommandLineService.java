@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
 import org.calderon.cli.session.Commands;
 import org.calderon.pipeline.Pipeline;
+import org.calderon.pipeline.batch.Batches;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -19,12 +20,14 @@ import org.osgi.service.component.annotations.Reference;
 @Component(property = "calderon.main=true")
 public final class CommandLineService implements ToIntFunction<String[]>, Commands {
     private final Pipeline pipeline;
+    private final Batches batches;
     private final String version;
     private final Optional<Launcher> launcher;
 
     @Activate
-    public CommandLineService(@Reference Pipeline pipeline, BundleContext context) {
+    public CommandLineService(@Reference Pipeline pipeline, @Reference Batches batches, BundleContext context) {
         this.pipeline = pipeline;
+        this.batches = batches;
         this.launcher = Launcher.of(context);
         this.version = context.getBundle().getVersion().toString();
     }
@@ -34,21 +37,22 @@ public final class CommandLineService implements ToIntFunction<String[]>, Comman
         // The launch script says whether standard error is a terminal. System.console() looks at the other two streams,
         // and on some versions of Java exists even when they are redirected.
         Console console = new Console(writer(System.out), writer(System.err), Boolean.getBoolean("calderon.terminal"));
-        return new Calderon(pipeline, console, version, launcher, Optional.empty()).execute(arguments);
+        return new Calderon(pipeline, batches, console, version, launcher, Optional.empty()).execute(arguments);
     }
 
     @Override
     public int execute(
             List<String> words, PrintWriter out, PrintWriter err, boolean terminal, BooleanSupplier cancelled) {
-        return new Calderon(pipeline, new Console(out, err, terminal), version, launcher, Optional.of(cancelled))
+        return new Calderon(
+                        pipeline, batches, new Console(out, err, terminal), version, launcher, Optional.of(cancelled))
                 .execute(words.toArray(String[]::new));
     }
 
     @Override
     public List<String> following(List<String> words) {
         PrintWriter nowhere = new PrintWriter(new StringWriter());
-        Calderon program =
-                new Calderon(pipeline, new Console(nowhere, nowhere, false), version, launcher, Optional.empty());
+        Calderon program = new Calderon(
+                pipeline, batches, new Console(nowhere, nowhere, false), version, launcher, Optional.empty());
         return Completions.after(words, program.parser(), program);
     }
 

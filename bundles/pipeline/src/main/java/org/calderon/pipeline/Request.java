@@ -37,5 +37,11 @@ public record Request(Optional<Path> study, List<Assignment> overrides, Optional
      * @param value as TOML writes it, or as bare text; a path is relative to the working folder
      * @param origin how the user gave it, such as "--set mesh.size=0.01", for messages
      */
-    public record Assignment(String key, String value, String origin) {}
+    public record Assignment(String key, String value, String origin) {
+        /** Quotes the path as a TOML string, so that a file named 2024 or [a] is not taken for a number or a list. */
+        public static Assignment ofFile(String key, Path file, String origin) {
+            return new Assignment(
+                    key, '"' + file.toString().replace("\\", "\\\\").replace("\"", "\\\"") + '"', origin);
+        }
+    }
 }

@@ -1,6 +1,5 @@
 package org.calderon.pipeline.study;
 
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +43,7 @@ final class Validation {
             case NUMBER -> number(value);
             case INTEGER -> integer(value);
             case BOOLEAN -> bool(value);
-            case FILE -> path(value);
+            case FILE -> entry.with(value).path(setting.name()).toString();
             case TEXT -> setting.choices().isEmpty() ? value : choice(value);
         };
     }
@@ -80,18 +79,6 @@ final class Validation {
             throw error("is " + StudyWriter.value(value), "Write true or false");
         }
         return Boolean.valueOf(text);
-    }
-
-    private String path(Object value) {
-        try {
-            return entry.folder()
-                    .resolve(value.toString())
-                    .toAbsolutePath()
-                    .normalize()
-                    .toString();
-        } catch (InvalidPathException e) {
-            throw error("is not a path that this system can open (" + e.getReason() + ")", "Rename the file");
-        }
     }
 
     private String choice(Object value) {

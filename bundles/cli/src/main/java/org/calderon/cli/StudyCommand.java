@@ -1,0 +1,66 @@
+package org.calderon.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
+import org.calderon.api.result.Result;
+import org.calderon.pipeline.Progress;
+import org.calderon.pipeline.Request;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that turns one study into a result folder. */
+abstract class StudyCommand implements Callable<Integer> {
+    private final Calderon program;
+    private final BiFunction<Request, Progress, Result> work;
+
+    @Parameters(paramLabel = "STUDY.toml", description = "The study.")
+    Path study = Path.of("");
+
+    @Mixin
+    final Overrides overrides = new Overrides();
+
+    @Mixin
+    final Destination destination = new Destination();
+
+    private StudyCommand(Calderon program, BiFunction<Request, Progress, Result> work) {
+        this.program = program;
+        this.work = work;
+    }
+
+    @Override
+    public Integer call() {
+        Path folder = destination.folderFor(study);
+        Request request = new Request(Optional.of(study), overrides.assignments(), Optional.of(folder));
+        Result result = program.showingProgress(progress -> work.apply(request, progress));
+        return Outcome.print(result, folder, program.console().out());
+    }
+
+    @Command(
+            name = "run",
+            description = "Run a study. One with a known truth simulates its data first.",
+            footerHeading = "%nExamples:%n",
+            footer = {
+                "  calderon run examples/tank.toml",
+                "  calderon run examples/tank.toml --set regularizer.use=h1 --out smooth",
+                "  calderon run tank-result/study.toml"
+            })
+    static final class Run extends StudyCommand {
+        Run(Calderon program) {
+            super(program, program.pipeline()::run);
+        }
+    }
+
+    @Command(
+            name = "simulate",
+            description = "Solve a study's forward problem, and write data that 'invert' reads.",
+            footerHeading = "%nExamples:%n",
+            footer = {"  calderon simulate examples/tank.toml --out tank-data"})
+    static final class Simulate extends StudyCommand {
+        Simulate(Calderon program) {
+            super(program, program.pipeline()::simulate);
+        }
+    }
+}
