@@ -1,6 +1,6 @@
 package org.calderon.fem;
 
-import java.util.stream.IntStream;
+import org.calderon.linalg.Parallel;
 import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.SparsePattern;
 import org.calderon.linalg.Vectors;
@@ -12,6 +12,8 @@ import org.calderon.mesh.Mesh;
  * threads. What the methods without arguments return is computed once and shared, and must not be changed.
  */
 public final class P1Space {
+    private static final int GRAIN = 4096;
+
     private final Mesh mesh;
     private final CellGeometry geometry;
     private final int dimension;
@@ -66,25 +68,31 @@ public final class P1Space {
     /** ∫ c ∇φᵢ·∇φⱼ, with c constant on each cell. */
     public SparseMatrix stiffness(double[] cellCoefficients) {
         requireLength(cellCoefficients, mesh.cellCount(), "cells");
-        int[] slots = adjacency.get().slots();
-        double[] gradients = geometry.gradients();
-        double[] values = new double[pattern().entries()];
-        for (int cell = 0; cell < cellCoefficients.length; cell++) {
-            double weight = cellCoefficients[cell] * geometry.volumes()[cell];
-            int first = cell * corners;
-            for (int i = first; i < first + corners; i++) {
-                for (int j = 0; j < corners; j++) {
-                    int a = i * dimension;
-                    int b = (first + j) * dimension;
-                    double product = gradients[a] * gradients[b] + gradients[a + 1] * gradients[b + 1];
-                    if (dimension == 3) {
-                        product += gradients[a + 2] * gradients[b + 2];
-                    }
-                    values[slots[i * corners + j]] += weight * product;
-                }
+        Adjacency links = adjacency.get();
+        double[] values = new double[links.pattern().entries()];
+        // Row by row, so that no two threads add to one entry.
+        Parallel.forRanges(size(), GRAIN, (from, to) -> {
+            for (int k = links.useStart()[from]; k < links.useStart()[to]; k++) {
+                addStiffnessRow(links.uses()[k], cellCoefficients, links.slots(), values);
             }
+        });
+        return new SparseMatrix(links.pattern(), values);
+    }
+
+    /** Adds the row of a cell's matrix that belongs to one place in the cell array. */
+    private void addStiffnessRow(int use, double[] cellCoefficients, int[] slots, double[] values) {
+        double[] gradients = geometry.gradients();
+        int cell = use / corners;
+        double weight = cellCoefficients[cell] * geometry.volumes()[cell];
+        int a = use * dimension;
+        for (int j = 0; j < corners; j++) {
+            int b = (cell * corners + j) * dimension;
+            double product = gradients[a] * gradients[b] + gradients[a + 1] * gradients[b + 1];
+            if (dimension == 3) {
+                product += gradients[a + 2] * gradients[b + 2];
+            }
+            values[slots[use * corners + j]] += weight * product;
         }
-        return new SparseMatrix(pattern(), values);
     }
 
     /** ∫ ∇φᵢ·C∇φⱼ, with entry (a, b) of the symmetric tensor C at index {@code (cell * d + a) * d + b}. */
@@ -199,22 +207,29 @@ public final class P1Space {
         int[] columns = new int[weights.length];
         double[] values = new double[weights.length];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            for (int corner = 0; corner < corners; corner++) {
-                int node = mesh.cellNode(cell, corner);
-                int rank = 0;
-                for (int other = 0; other < corners; other++) {
-                    rank += mesh.cellNode(cell, other) < node ? 1 : 0;
-                }
-                for (int row = 0; row < rowsPerCell; row++) {
-                    int entry = (cell * rowsPerCell + row) * corners + rank;
-                    columns[entry] = node;
-                    values[entry] = weights[(cell * corners + corner) * rowsPerCell + row];
-                }
+            fillCellRows(cell, rowsPerCell, weights, columns, values);
+        }
+        int[] rowStart = new int[rows + 1];
+        for (int row = 0; row <= rows; row++) {
+            rowStart[row] = row * corners;
+        }
+        return new SparseMatrix(new SparsePattern(rows, size(), rowStart, columns), values);
+    }
+
+    private void fillCellRows(int cell, int rowsPerCell, double[] weights, int[] columns, double[] values) {
+        int[] cells = mesh.cells();
+        int first = cell * corners;
+        for (int corner = first; corner < first + corners; corner++) {
+            int rank = 0;
+            for (int other = first; other < first + corners; other++) {
+                rank += cells[other] < cells[corner] ? 1 : 0;
+            }
+            for (int row = 0; row < rowsPerCell; row++) {
+                int entry = (cell * rowsPerCell + row) * corners + rank;
+                columns[entry] = cells[corner];
+                values[entry] = weights[corner * rowsPerCell + row];
             }
         }
-        int[] rowStart =
-                IntStream.rangeClosed(0, rows).map(row -> row * corners).toArray();
-        return new SparseMatrix(new SparsePattern(rows, size(), rowStart, columns), values);
     }
 
     private static void requireLength(double[] values, int count, String what) {

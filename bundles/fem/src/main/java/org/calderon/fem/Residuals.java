@@ -1,7 +1,7 @@
 package org.calderon.fem;
 
-import java.util.Arrays;
 import org.calderon.linalg.DenseMatrix;
+import org.calderon.linalg.Parallel;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Faces;
 import org.calderon.mesh.Mesh;
@@ -9,6 +9,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /** Residual error indicators for piecewise linear solutions. All are squared, one for each cell. */
 public final class Residuals {
+    private static final int GRAIN = 4096;
+
     private final P1Space space;
     private final Mesh mesh;
     private final Faces faces;
@@ -18,7 +20,7 @@ public final class Residuals {
     @ConsumerType
     @FunctionalInterface
     public interface BoundaryTerm {
-        /** The term for one of the functions, at a node of a boundary face with the given tag. */
+        /** The term for one of the functions, at a node of a boundary face with the given tag. Several threads may ask at once. */
         double at(int tag, int node, int function);
     }
 
@@ -36,44 +38,20 @@ public final class Residuals {
      * @param sigma the values at the corners of each cell in turn, so that it may jump between cells
      */
     public double[] ofDiffusion(DenseMatrix functions, double[] sigma, BoundaryTerm boundary) {
-        int count = functions.columns();
-        DenseMatrix slopes = space.gradient()
-                .times(new DenseMatrix(space.size(), count, Arrays.copyOf(functions.values(), space.size() * count)));
-        double[] gradients = space.geometry().gradients();
         double[] squares = new double[mesh.cellCount()];
-        double[] values = new double[count];
-        for (int cell = 0; cell < squares.length; cell++) {
-            double[] rise = new double[dimension];
-            for (int corner = cell * (dimension + 1); corner < (cell + 1) * (dimension + 1); corner++) {
-                for (int axis = 0; axis < dimension; axis++) {
-                    rise[axis] += sigma[corner] * gradients[corner * dimension + axis];
-                }
+        double[] means = new double[faces.count()];
+        // There are more faces than cells, so one loop serves both.
+        Parallel.forRanges(means.length, GRAIN, (from, to) -> {
+            DiffusionResiduals part = new DiffusionResiduals(space, faces, functions, sigma, boundary);
+            for (int cell = from; cell < Math.min(to, squares.length); cell++) {
+                squares[cell] = part.ofCell(cell);
             }
-            along(slopes, cell, rise, values);
-            squares[cell] =
-                    Math.pow(space.geometry().volumes()[cell], 1 + 2.0 / dimension) * Vectors.dot(values, values);
-        }
-        double[] left = new double[count];
-        double[] right = new double[count];
-        for (int face = 0; face < faces.count(); face++) {
-            boolean inner = faces.right(face) >= 0;
-            double[] normal = faces.normal(face);
-            along(slopes, faces.left(face), normal, left);
-            along(slopes, inner ? faces.right(face) : faces.left(face), normal, right);
-            Arrays.fill(values, 0);
-            double sum = 0;
-            for (int corner = 0; corner < dimension; corner++) {
-                int node = faces.node(face, corner);
-                double near = sigma[cornerOf(faces.left(face), node)];
-                double far = inner ? sigma[cornerOf(faces.right(face), node)] : 0;
-                for (int k = 0; k < count; k++) {
-                    double jump = near * left[k] + (inner ? -far * right[k] : boundary.at(faces.tag(face), node, k));
-                    sum += jump * jump;
-                    values[k] += jump;
-                }
+            for (int face = from; face < to; face++) {
+                means[face] = part.ofFace(face);
             }
-            // The mean square of a linear function with corner values jᵢ is (Σjᵢ² + (Σjᵢ)²) / (d(d + 1)).
-            add(squares, face, 1, (sum + Vectors.dot(values, values)) / (dimension * (dimension + 1)));
+        });
+        for (int face = 0; face < means.length; face++) {
+            add(squares, face, 1, means[face]);
         }
         return squares;
     }
@@ -90,8 +68,9 @@ public final class Residuals {
         double[] squares =
                 Vectors.of(volumes.length, cell -> Math.pow(volumes[cell], 1 + 4.0 / dimension) * means[cell]);
         double[] slopes = space.gradient().times(u);
+        double[] normal = new double[dimension];
         for (int face = 0; face < faces.count(); face++) {
-            double[] normal = faces.normal(face);
+            outwardNormal(space, faces, face, normal);
             int left = faces.left(face);
             int right = faces.right(face);
             double jump = 0;
@@ -105,30 +84,29 @@ public final class Residuals {
         return squares;
     }
 
-    /** Adds h^power times the integral of a function with this mean to the cells on both sides of a face. */
+    /** Adds h or h³ times the integral of a function with this mean to the cells on both sides of a face. */
     private void add(double[] squares, int face, int power, double mean) {
         double measure = faces.measure(face);
-        double term = Math.pow(dimension == 2 ? measure : Math.sqrt(measure), power) * measure * mean;
+        double h = dimension == 2 ? measure : Math.sqrt(measure);
+        double term = (power == 1 ? h : h * h * h) * measure * mean;
         squares[faces.left(face)] += term;
         if (faces.right(face) >= 0) {
             squares[faces.right(face)] += term;
         }
     }
 
-    private void along(DenseMatrix slopes, int cell, double[] direction, double[] into) {
-        Arrays.fill(into, 0);
-        for (int axis = 0; axis < dimension; axis++) {
-            for (int k = 0; k < into.length; k++) {
-                into[k] += direction[axis] * slopes.get(cell * dimension + axis, k);
-            }
-        }
-    }
-
-    private int cornerOf(int cell, int node) {
-        int corner = cell * (dimension + 1);
-        while (mesh.cells()[corner] != node) {
+    /** The normal out of a face's left cell, against which the hat function of the opposite corner rises. */
+    static void outwardNormal(P1Space space, Faces faces, int face, double[] into) {
+        int cell = faces.left(face);
+        int corner = 0;
+        while (faces.faceOf(cell, corner) != face) {
             corner++;
         }
-        return corner;
+        System.arraycopy(
+                space.geometry().gradients(), (cell * (into.length + 1) + corner) * into.length, into, 0, into.length);
+        double scale = -1 / Vectors.norm(into);
+        for (int axis = 0; axis < into.length; axis++) {
+            into[axis] *= scale;
+        }
     }
 }

@@ -30,6 +30,14 @@ public final class ActiveKernels {
         return !(KERNELS instanceof PlainKernels);
     }
 
+    /**
+     * Has another thread call the kernels until the JVM compiles them. Vector code is a hundred times slower before that,
+     * so a command calls this while it still reads its input. Later calls do nothing.
+     */
+    public static void warmUp() {
+        WarmUp.start();
+    }
+
     /** The least multiple of the kernels' width that holds this many columns. */
     static int padded(int columns) {
         return (columns + WIDTH - 1) / WIDTH * WIDTH;

@@ -17,24 +17,93 @@ final class BlockProduct {
     private static final int TILE_COLUMNS = 384;
     private static final long PARALLEL_WORK = 1 << 20;
 
+    /** A product with a side this short has too few tiles to share, so threads take pieces of its long side. */
+    private static final int THIN = 256;
+
+    private static final int PIECE = 768;
+
+    /** Each thread's two buffers for strips. They are plain arrays, so a thread that outlives the bundle holds no class of it. */
+    private static final ThreadLocal<double[][]> BUFFERS = ThreadLocal.withInitial(() -> new double[2][0]);
+
     private final double[] packedA;
     private final double[] packedB;
     private final boolean upperOnly;
+    private final boolean shared;
 
-    private BlockProduct(int rows, int columns, int depth, boolean upperOnly) {
-        this.packedA = new double[(Math.min(rows, SLAB) + PACKED_ROWS) * Math.min(depth, DEPTH)];
-        this.packedB = new double[ActiveKernels.padded(Math.min(columns, SLAB)) * Math.min(depth, DEPTH)];
+    private BlockProduct(int rows, int columns, int depth, boolean upperOnly, boolean shared) {
+        this.packedA = buffer(0, (Math.min(rows, SLAB) + PACKED_ROWS) * Math.min(depth, DEPTH));
+        this.packedB = buffer(1, ActiveKernels.padded(Math.min(columns, SLAB)) * Math.min(depth, DEPTH));
         this.upperOnly = upperOnly;
+        this.shared = shared;
+    }
+
+    private static double[] buffer(int which, int length) {
+        double[][] buffers = BUFFERS.get();
+        if (buffers[which].length < length) {
+            buffers[which] = new double[length + length / 4];
+        }
+        return buffers[which];
     }
 
     /** The rows of C must be contiguous. */
     static void add(double scale, Block a, Block b, Block c) {
-        new BlockProduct(c.rows(), c.columns(), a.columns(), false).run(scale, a, b, c);
+        int rows = c.rows();
+        int columns = c.columns();
+        int depth = a.columns();
+        boolean large = (double) rows * columns * depth >= PARALLEL_WORK;
+        if (rows <= THIN && columns > PIECE) {
+            Parallel.forRangesIf(
+                    large,
+                    columns,
+                    PIECE,
+                    (from, to) ->
+                            addAlone(scale, a, b.part(0, from, depth, to - from), c.part(0, from, rows, to - from)));
+        } else if (columns <= THIN && rows > PIECE) {
+            Parallel.forRangesIf(
+                    large,
+                    rows,
+                    PIECE,
+                    (from, to) ->
+                            addAlone(scale, a.part(from, 0, to - from, depth), b, c.part(from, 0, to - from, columns)));
+        } else {
+            addSquarish(scale, a, b, c, false);
+        }
     }
 
     /** Adds scale·AᵀA to the upper triangle of C. Entries below the diagonal are left undefined. */
     static void addGram(double scale, Block a, Block c) {
-        new BlockProduct(c.rows(), c.columns(), a.rows(), true).run(scale, a.transpose(), a, c);
+        addSquarish(scale, a.transpose(), a, c, true);
+    }
+
+    private static void addAlone(double scale, Block a, Block b, Block c) {
+        new BlockProduct(c.rows(), c.columns(), a.columns(), false, false).run(scale, a, b, c);
+    }
+
+    /** A small result of a long sum is summed in pieces, whose bounds depend on the sizes alone. */
+    private static void addSquarish(double scale, Block a, Block b, Block c, boolean upperOnly) {
+        int rows = c.rows();
+        int columns = c.columns();
+        int depth = a.columns();
+        if (Math.max(rows, columns) > THIN || depth <= PIECE) {
+            new BlockProduct(rows, columns, depth, upperOnly, true).run(scale, a, b, c);
+            return;
+        }
+        int grain = Math.max(PIECE, depth / 32 + 1);
+        double[][] sums = new double[(depth - 1) / grain + 1][rows * columns];
+        Parallel.forRanges(
+                depth,
+                grain,
+                (from, to) -> new BlockProduct(rows, columns, to - from, upperOnly, false)
+                        .run(
+                                scale,
+                                a.part(0, from, rows, to - from),
+                                b.part(from, 0, to - from, columns),
+                                new Block(sums[from / grain], 0, rows, columns, columns, 1)));
+        for (double[] sum : sums) {
+            for (int i = 0; i < rows; i++) {
+                Vectors.addScaled(c.values(), c.index(i, 0), 1, sum, i * columns, columns);
+            }
+        }
     }
 
     private void run(double scale, Block a, Block b, Block c) {
@@ -42,7 +111,7 @@ final class BlockProduct {
             int bottom = upperOnly ? Math.min(c.rows(), left + SLAB) : c.rows();
             for (int p = 0; p < a.columns(); p += DEPTH) {
                 Block slabB = b.part(p, left, DEPTH, SLAB);
-                boolean parallel = (long) bottom * slabB.columns() * slabB.rows() >= PARALLEL_WORK;
+                boolean parallel = shared && (long) bottom * slabB.columns() * slabB.rows() >= PARALLEL_WORK;
                 pack(1, slabB.transpose(), WIDTH, packedB, parallel);
                 for (int top = 0; top < bottom; top += SLAB) {
                     pack(scale, a.part(top, p, SLAB, DEPTH), PACKED_ROWS, packedA, parallel);
@@ -55,9 +124,32 @@ final class BlockProduct {
     private static void pack(double scale, Block source, int height, double[] packed, boolean parallel) {
         Parallel.forRangesIf(parallel, source.rows(), BAND, (from, to) -> {
             for (int top = from; top < to; top += height) {
-                packStrip(scale, source, top, height, packed);
+                if (source.rowStep() == 1 && top + height <= source.rows()) {
+                    packAdjacent(scale, source, top, height, packed);
+                } else {
+                    packStrip(scale, source, top, height, packed);
+                }
             }
         });
+    }
+
+    /** As {@link #packStrip}, for a whole strip whose columns are contiguous. Loops of fixed length are unrolled. */
+    private static void packAdjacent(double scale, Block source, int top, int height, double[] packed) {
+        double[] values = source.values();
+        int depth = source.columns();
+        for (int p = 0, from = source.index(top, 0), to = top * depth;
+                p < depth;
+                p++, from += source.columnStep(), to += height) {
+            if (height == PACKED_ROWS) {
+                for (int i = 0; i < PACKED_ROWS; i++) {
+                    packed[to + i] = scale * values[from + i];
+                }
+            } else {
+                for (int i = 0; i < WIDTH; i++) {
+                    packed[to + i] = scale * values[from + i];
+                }
+            }
+        }
     }
 
     /** Stores the rows from {@code top} on column by column, with zeros where the source ends. */

@@ -24,7 +24,8 @@ public final class DenseCholesky {
         }
         int[] identity = IntStream.range(0, n).toArray();
         Trapezoid whole = new Trapezoid(front.values(), 0, front.stride(), n, n, identity, 0);
-        return new DenseCholesky(new TriangularFactor(n == 0 ? new Trapezoid[0] : new Trapezoid[] {whole}, identity));
+        Trapezoid[] parts = n == 0 ? new Trapezoid[0] : new Trapezoid[] {whole};
+        return new DenseCholesky(new TriangularFactor(parts, identity, Schedule.serial(parts.length)));
     }
 
     /** Returns A⁻¹·b. */

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A matrix stored row by row in one array, which callers may read and write. */
 public final class DenseMatrix implements LinearOperator {
+    /** The entries that a thread takes at a time in a product with a vector. */
+    private static final int GRAIN = 1 << 17;
+
     private final int rows;
     private final int columns;
     private final double[] values;
@@ -79,13 +82,11 @@ public final class DenseMatrix implements LinearOperator {
     public double[] times(double[] x) {
         Vectors.requireLength(x.length, columns);
         double[] y = new double[rows];
-        for (int i = 0; i < rows; i++) {
-            double sum = 0;
-            for (int j = 0; j < columns; j++) {
-                sum += values[i * columns + j] * x[j];
+        Parallel.forRanges(rows, GRAIN / (columns + 1) + 1, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                y[i] = Vectors.dot(values, i * columns, x, 0, columns);
             }
-            y[i] = sum;
-        }
+        });
         return y;
     }
 
@@ -93,11 +94,23 @@ public final class DenseMatrix implements LinearOperator {
     public double[] transposeTimes(double[] y) {
         Vectors.requireLength(y.length, rows);
         double[] x = new double[columns];
-        for (int i = 0; i < rows; i++) {
-            for (int j = 0; j < columns; j++) {
-                x[j] += values[i * columns + j] * y[i];
+        Parallel.forRanges(columns, Math.max(512, GRAIN / (rows + 1)), (from, to) -> {
+            int i = 0;
+            for (; i + 4 <= rows; i += 4) {
+                addFourRows(i, y, x, from, to);
             }
-        }
+            for (; i < rows; i++) {
+                Vectors.addScaled(x, from, y[i], values, i * columns + from, to - from);
+            }
+        });
         return x;
+    }
+
+    private void addFourRows(int top, double[] y, double[] x, int from, int to) {
+        double y0 = y[top], y1 = y[top + 1], y2 = y[top + 2], y3 = y[top + 3];
+        int r0 = top * columns, r1 = r0 + columns, r2 = r1 + columns, r3 = r2 + columns;
+        for (int j = from; j < to; j++) {
+            x[j] += (values[r0 + j] * y0 + values[r1 + j] * y1) + (values[r2 + j] * y2 + values[r3 + j] * y3);
+        }
     }
 }

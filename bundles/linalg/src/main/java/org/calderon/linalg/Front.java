@@ -8,10 +8,13 @@ import static org.calderon.linalg.ActiveKernels.WIDTH;
  * kernels may run into. What lies in the padding or below the diagonal never reaches the upper triangle.
  */
 record Front(double[] values, int size) {
-    private static final int BLOCK = 96;
+    /** The rest of a large front is updated once for this many pivots, which are themselves eliminated in blocks. */
+    private static final int PANEL = 256;
+
+    private static final int BLOCK = 64;
     private static final int STRIP = 96;
 
-    /** Below this many remaining rows, packing costs more than it saves. */
+    /** Below this many rows from the middle of a panel on, packing costs more than it saves. */
     private static final int PACKED_SIZE = 192;
 
     /** The array length that a front of this size needs. */
@@ -47,14 +50,17 @@ record Front(double[] values, int size) {
     int eliminate(int pivots) {
         for (int first = 0; first < pivots; first += BLOCK) {
             int end = Math.min(pivots, first + BLOCK);
-            boolean large = size - end >= PACKED_SIZE;
+            int panel = first - first % PANEL;
+            int panelEnd = Math.min(pivots, panel + PANEL);
+            boolean large = size - (panel + panelEnd) / 2 >= PACKED_SIZE && size - panelEnd >= WIDTH;
             int right = large ? first + ActiveKernels.padded(end - first) : size;
             int failed = factorRows(first, end, right);
             if (failed >= 0) {
                 return failed;
             }
             if (large) {
-                updateLarge(first, end, right);
+                finishStrips(first, end, right);
+                updateLarge(end == panelEnd ? panel : first, end, panelEnd);
             } else {
                 for (int row = end; row < size; row += 4) {
                     subtract(first, end, row, Math.min(size, row + 4), row, size);
@@ -88,7 +94,8 @@ record Front(double[] values, int size) {
         return -1;
     }
 
-    private void updateLarge(int first, int end, int right) {
+    /** Finishes the rows from first to end beyond column {@code right}. */
+    private void finishStrips(int first, int end, int right) {
         int stride = stride();
         Parallel.forRangesIf(end - first > BLOCK / 3, size - right, STRIP, (from, to) -> {
             for (int top = first; top < end; top += 4) {
@@ -99,8 +106,20 @@ record Front(double[] values, int size) {
                 }
             }
         });
-        Block all = block();
-        BlockProduct.addGram(-1, all.part(first, end, end - first, size), all.part(end, end, size, size));
+    }
+
+    /** Applies the finished rows from first to end to the rest of their panel or, if it has ended, to all below it. */
+    private void updateLarge(int first, int end, int panelEnd) {
+        Block finished = block().part(first, end, end - first, size);
+        if (end == panelEnd) {
+            BlockProduct.addGram(-1, finished, block().part(end, end, size, size));
+        } else {
+            BlockProduct.add(
+                    -1,
+                    finished.transpose().part(0, 0, panelEnd - end, size),
+                    finished,
+                    block().part(end, end, panelEnd - end, size));
+        }
     }
 
     /** Applies the finished rows from first to end to at most four rows, from top to bottom. */

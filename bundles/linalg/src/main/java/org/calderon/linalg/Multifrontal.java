@@ -43,7 +43,7 @@ final class Multifrontal {
                 .max()
                 .orElse(0));
         schedule.crown().forEach(worker::factor);
-        return new TriangularFactor(parts, tree.order);
+        return new TriangularFactor(parts, tree.order, schedule);
     }
 
     /** Where row i starts in an upper triangle of this size that is stored without gaps. */
@@ -156,18 +156,28 @@ final class Multifrontal {
 
         private void keepFactor(int s, Front front, double[] storage, int offset) {
             int size = front.size();
-            for (int p = 0; p < tree.pivots(s); p++) {
-                System.arraycopy(space, p * front.stride() + p, storage, offset + p * size + p, size - p);
+            if (size < SHARED_SIZE) {
+                copyFactorRows(front, storage, offset, 0, tree.pivots(s));
+            } else {
+                Parallel.forRanges(tree.pivots(s), 64, (from, to) -> copyFactorRows(front, storage, offset, from, to));
             }
             parts[s] = new Trapezoid(storage, offset, size, tree.pivots(s), size, tree.unknowns, tree.start[s]);
+        }
+
+        private void copyFactorRows(Front front, double[] storage, int offset, int from, int to) {
+            for (int p = from; p < to; p++) {
+                System.arraycopy(
+                        space, p * front.stride() + p, storage, offset + p * front.size() + p, front.size() - p);
+            }
         }
 
         private void keepComplement(int s, Front front, Run run) {
             int size = front.size() - tree.pivots(s);
             int length = packedRow(size, size);
             double[] target;
-            int at = 0;
+            int at;
             if (tree.parent[s] >= run.to()) {
+                at = 0;
                 target = new double[length];
                 handedOn[s] = target;
             } else {
@@ -178,9 +188,17 @@ final class Multifrontal {
                 }
                 target = stack;
             }
-            for (int i = tree.pivots(s); i < front.size(); i++) {
-                System.arraycopy(space, i * front.stride() + i, target, at, front.size() - i);
-                at += front.size() - i;
+            if (size < SHARED_SIZE) {
+                copyComplementRows(front, size, target, at, 0, size);
+            } else {
+                Parallel.forRanges(size, 64, (from, to) -> copyComplementRows(front, size, target, at, from, to));
+            }
+        }
+
+        private void copyComplementRows(Front front, int size, double[] target, int offset, int from, int to) {
+            int corner = (front.size() - size) * (front.stride() + 1);
+            for (int i = from, at = offset + packedRow(from, size); i < to; at += size - i++) {
+                System.arraycopy(space, corner + i * (front.stride() + 1), target, at, size - i);
             }
         }
     }

@@ -17,6 +17,11 @@ record Schedule(List<Run> subtrees, List<Run> crown) {
     /** The supernodes from {@code from} to {@code to - 1}. */
     record Run(int from, int to, double work) {}
 
+    /** All supernodes on one thread. */
+    static Schedule serial(int count) {
+        return new Schedule(List.of(new Run(0, count, 0)), List.of());
+    }
+
     static Schedule of(Supernodes tree, int threads) {
         int count = tree.count();
         double[] before = new double[count + 1];

@@ -107,9 +107,11 @@ public final class SparseMatrix implements LinearOperator {
         double[] in = other.values();
         DenseMatrix result = new DenseMatrix(rows(), width);
         double[] out = result.values();
-        forEach((i, j, value) -> {
-            for (int c = 0; c < width; c++) {
-                out[i * width + c] += value * in[j * width + c];
+        Parallel.forRanges(rows(), 4096, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
+                    Vectors.addScaled(out, i * width, values[k], in, columnIndex[k] * width, width);
+                }
             }
         });
         return result;
@@ -140,7 +142,7 @@ public final class SparseMatrix implements LinearOperator {
                     row[j] += values[k] * other.values[l];
                 }
             }
-            Arrays.sort(found, start[i], count);
+            SmallSorts.sort(found, start[i], count);
             for (int k = start[i]; k < count; k++) {
                 sums[k] = row[found[k]];
             }
@@ -151,9 +153,23 @@ public final class SparseMatrix implements LinearOperator {
     }
 
     public SparseMatrix transpose() {
-        SparseBuilder builder = new SparseBuilder(columns(), rows());
-        forEach((i, j, value) -> builder.add(j, i, value));
-        return builder.build();
+        int[] next = new int[columns() + 1];
+        for (int column : columnIndex) {
+            next[column + 1]++;
+        }
+        for (int j = 0; j < columns(); j++) {
+            next[j + 1] += next[j];
+        }
+        SparseMatrix result = new SparseMatrix(
+                new SparsePattern(columns(), rows(), next.clone(), new int[values.length]), new double[values.length]);
+        for (int i = 0; i < rows(); i++) {
+            for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
+                int at = next[columnIndex[k]]++;
+                result.columnIndex[at] = i;
+                result.values[at] = values[k];
+            }
+        }
+        return result;
     }
 
     public SparseMatrix scaled(double factor) {
@@ -179,9 +195,40 @@ public final class SparseMatrix implements LinearOperator {
         }
         requireLength(other.rows(), rows());
         requireLength(other.columns(), columns());
-        SparseBuilder builder = new SparseBuilder(rows(), columns());
-        builder.add(0, 0, 1, this);
-        builder.add(0, 0, factor, other);
-        return builder.build();
+        int[] start = new int[rows() + 1];
+        int[] found = new int[values.length + other.values.length];
+        double[] sums = new double[found.length];
+        for (int i = 0; i < rows(); i++) {
+            start[i + 1] = mergeRow(i, factor, other, found, sums, start[i]);
+        }
+        int count = start[rows()];
+        return new SparseMatrix(
+                new SparsePattern(rows(), columns(), start, Arrays.copyOf(found, count)), Arrays.copyOf(sums, count));
+    }
+
+    /** Writes row i of A + factor·B from {@code begin} on, and returns where it ends. */
+    private int mergeRow(int i, double factor, SparseMatrix other, int[] found, double[] sums, int begin) {
+        int at = begin;
+        for (int k = rowStart[i], l = other.rowStart[i]; k < rowStart[i + 1] || l < other.rowStart[i + 1]; at++) {
+            int own = k < rowStart[i + 1] ? columnIndex[k] : Integer.MAX_VALUE;
+            int theirs = l < other.rowStart[i + 1] ? other.columnIndex[l] : Integer.MAX_VALUE;
+            found[at] = Math.min(own, theirs);
+            sums[at] = (own <= theirs ? values[k++] : 0) + (theirs <= own ? factor * other.values[l++] : 0);
+        }
+        return at;
+    }
+
+    /** The same entries in a matrix of another size. Rows may be added or cut off; columns only added. */
+    public SparseMatrix resized(int rows, int columns) {
+        if (columns < columns()) {
+            throw new IllegalArgumentException("cannot cut " + columns() + " columns to " + columns);
+        }
+        int[] start = Arrays.copyOf(rowStart, rows + 1);
+        if (rows > rows()) {
+            Arrays.fill(start, rows(), rows + 1, values.length);
+        }
+        return new SparseMatrix(
+                new SparsePattern(rows, columns, start, Arrays.copyOf(columnIndex, start[rows])),
+                Arrays.copyOf(values, start[rows]));
     }
 }

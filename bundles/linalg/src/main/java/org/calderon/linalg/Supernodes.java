@@ -149,7 +149,7 @@ final class Supernodes {
                 }
             }
         }
-        Arrays.sort(unknowns, start[s] + pivots(s), at);
+        SmallSorts.sort(unknowns, start[s] + pivots(s), at);
     }
 
     private void findPlaces(int s, int[] unknownOfRow, int[] place) {

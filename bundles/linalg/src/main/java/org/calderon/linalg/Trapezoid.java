@@ -15,6 +15,9 @@ record Trapezoid(double[] values, int offset, int stride, int pivots, int size, 
     /** One step of solving Uᵀ·y = x in place. */
     void forward(double[] x, int width) {
         int own = unknowns[start] * width;
+        if (isZero(x, own, own + pivots * width)) {
+            return; // Loads at electrodes reach only their ancestors in the tree.
+        }
         for (int first = 0; first < pivots; first += BLOCK) {
             int end = Math.min(pivots, first + BLOCK);
             for (int top = first; top < end; top += 4) {
@@ -38,6 +41,14 @@ record Trapezoid(double[] values, int offset, int stride, int pivots, int size, 
             }
             scatter(first, end, end, size, x, width);
         }
+    }
+
+    private static boolean isZero(double[] x, int from, int to) {
+        int i = from;
+        while (i < to && x[i] == 0) {
+            i++;
+        }
+        return i == to;
     }
 
     /** Subtracts the share of the solved pivots from first to end from the unknowns of columns from left to right. */

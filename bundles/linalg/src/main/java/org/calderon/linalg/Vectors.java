@@ -121,6 +121,19 @@ public final class Vectors {
         }
     }
 
+    static void addScaled(double[] x, int xFrom, double a, double[] y, int yFrom, int length) {
+        for (int i = 0; i < length; i++) {
+            x[xFrom + i] += a * y[yFrom + i];
+        }
+    }
+
+    /** The middle value, or the mean of the two middle ones; NaN if there is none. */
+    public static double median(double[] x) {
+        double[] sorted = x.clone();
+        Arrays.sort(sorted);
+        return x.length == 0 ? Double.NaN : (sorted[(x.length - 1) / 2] + sorted[x.length / 2]) / 2;
+    }
+
     static void requireLength(int actual, int expected) {
         if (actual != expected) {
             throw new IllegalArgumentException("a size of " + actual + " where " + expected + " is needed");

@@ -19,7 +19,7 @@ public final class Faces {
 
     private final int[] right;
 
-    private Faces(Mesh mesh) {
+    Faces(Mesh mesh) {
         this.mesh = mesh;
         dimension = mesh.dimension();
         faceOf = new int[mesh.cells().length];
@@ -58,7 +58,7 @@ public final class Faces {
      * @throws IllegalArgumentException if three cells share a face, or a tagged facet belongs to no cell
      */
     public static Faces of(Mesh mesh) {
-        return new Faces(mesh);
+        return mesh.faces();
     }
 
     public int count() {
@@ -146,20 +146,30 @@ public final class Faces {
         }
         int count = 0;
         for (int node = 0, start = 0; node < mesh.nodeCount(); start = end[node++]) {
-            long[] distinct = Arrays.copyOfRange(otherNodes, start, end[node]);
-            Arrays.sort(distinct);
-            int size = 0;
-            for (long key : distinct) {
-                if (size == 0 || key != distinct[size - 1]) {
-                    distinct[size++] = key;
-                }
-            }
-            for (int k = start; k < end[node]; k++) {
-                faceOf[corners[k]] = count + Arrays.binarySearch(distinct, 0, size, otherNodes[k]);
-            }
-            count += size;
+            count = numberGroup(otherNodes, corners, start, end[node], count);
         }
         return count;
+    }
+
+    /** Sorts the few faces that share their lowest node, numbers them from {@code first} on, and returns the next number. */
+    private int numberGroup(long[] keys, int[] corners, int from, int to, int first) {
+        for (int k = from + 1; k < to; k++) {
+            long key = keys[k];
+            int corner = corners[k];
+            int place = k;
+            for (; place > from && keys[place - 1] > key; place--) {
+                keys[place] = keys[place - 1];
+                corners[place] = corners[place - 1];
+            }
+            keys[place] = key;
+            corners[place] = corner;
+        }
+        int next = first;
+        for (int k = from; k < to; k++) {
+            next += k == from || keys[k] != keys[k - 1] ? 1 : 0;
+            faceOf[corners[k]] = next - 1;
+        }
+        return next;
     }
 
     /** Fills {@code face} with the sorted nodes that lie opposite an entry of the mesh's cell array. */

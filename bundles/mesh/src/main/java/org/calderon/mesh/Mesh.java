@@ -1,6 +1,7 @@
 package org.calderon.mesh;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A conforming mesh of triangles or tetrahedra. The arrays are not copied and must not be changed.
@@ -14,6 +15,7 @@ public final class Mesh {
     private final int[] cells;
     private final int[] facets;
     private final int[] facetTags;
+    private @Nullable Faces faces;
 
     /**
      * Wraps flat arrays.
@@ -37,6 +39,14 @@ public final class Mesh {
         this.cells = cells;
         this.facets = facets;
         this.facetTags = facetTags;
+    }
+
+    /** Found once, since error indicators, refinement and pictures all ask. */
+    synchronized Faces faces() {
+        if (faces == null) {
+            faces = new Faces(this);
+        }
+        return faces;
     }
 
     public int dimension() {

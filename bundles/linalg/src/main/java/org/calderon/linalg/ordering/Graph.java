@@ -28,6 +28,14 @@ public record Graph(int[] start, int[] neighbours) {
         return start[v + 1] - start[v];
     }
 
+    int largestDegree() {
+        int largest = 0;
+        for (int v = 0; v < size(); v++) {
+            largest = Math.max(largest, degree(v));
+        }
+        return largest;
+    }
+
     /** The number of edges, counted from both ends. */
     int arcs() {
         return start[size()];

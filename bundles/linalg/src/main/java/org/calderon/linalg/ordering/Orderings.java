@@ -38,10 +38,10 @@ public final class Orderings {
     private static EliminationTree withHubsLast(Graph graph, BiFunction<Graph, Integer, int[]> method) {
         int n = graph.size();
         double limit = Math.max(10.0 * graph.arcs() / Math.max(1, n), 2 * Math.sqrt(n));
-        int[] hubs = IntStream.range(0, n).filter(v -> graph.degree(v) > limit).toArray();
-        if (hubs.length == 0) {
+        if (graph.largestDegree() <= limit) {
             return EliminationTree.of(graph, method.apply(graph, n));
         }
+        int[] hubs = IntStream.range(0, n).filter(v -> graph.degree(v) > limit).toArray();
         int[] others =
                 IntStream.range(0, n).filter(v -> graph.degree(v) <= limit).toArray();
         int[] local = method.apply(graph.induced(others), others.length);

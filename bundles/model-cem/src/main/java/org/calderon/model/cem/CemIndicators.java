@@ -30,11 +30,12 @@ record CemIndicators(CemSystem system, Pairing pairing, double depth) {
         boolean currents = system.drive() == Protocol.Drive.CURRENT;
 
         int excitations = protocol.excitations().rows();
-        DenseMatrix mixing = new DenseMatrix(potentials.columns(), 2 * excitations);
+        boolean adjoint = Vectors.maxAbs(weights) > 0;
+        DenseMatrix mixing = new DenseMatrix(potentials.columns(), (adjoint ? 2 : 1) * excitations);
         for (int k = 0; k < excitations; k++) {
             pairing.expansions().get(k).addTo(mixing, k, 1);
         }
-        for (int i = 0; i < weights.length; i++) {
+        for (int i = 0; adjoint && i < weights.length; i++) {
             pairing.expansions()
                     .get(excitations + protocol.measurementOf()[i])
                     .addTo(

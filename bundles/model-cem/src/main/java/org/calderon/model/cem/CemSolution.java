@@ -9,8 +9,8 @@ import org.calderon.fem.GradientProducts;
 import org.calderon.fem.P1Space;
 import org.calderon.linalg.Dense;
 import org.calderon.linalg.DenseMatrix;
-import org.calderon.linalg.SparseBuilder;
 import org.calderon.linalg.SparseMatrix;
+import org.calderon.linalg.SparsePattern;
 import org.calderon.linalg.Vectors;
 
 /**
@@ -92,26 +92,22 @@ final class CemSolution implements Solution {
 
     @Override
     public Optional<DenseMatrix> jacobian(SparseMatrix basis) {
-        SparseBuilder nodal = new SparseBuilder(nodes, basis.columns());
-        SparseBuilder scalar = new SparseBuilder(scalars.length, basis.columns());
-        basis.forEach((row, column, value) ->
-                (row < nodes ? nodal : scalar).add(row < nodes ? row : row - nodes, column, value));
         P1Space space = system.space();
         SparseMatrix cellWeights = system.cellMean()
-                .times(nodal.build())
+                .times(basis.resized(nodes, basis.columns()))
                 .rowsScaled(Vectors.scaled(factor, space.geometry().volumes()));
         DenseMatrix jacobian =
                 GradientProducts.weighted(space, potentials, pairing.first(), pairing.second(), cellWeights);
-        scalar.build().forEach((s, column, value) -> {
-            for (int l = 0; l < admittances.length; l++) {
-                if (contacts.scalarOf(l) == s) {
-                    double[] products = contactProducts(l);
-                    for (int p = 0; p < products.length; p++) {
-                        jacobian.add(p, column, value * slope(l) * products[p]);
-                    }
+        SparsePattern entries = basis.pattern();
+        for (int l = 0; l < admittances.length && scalars.length > 0; l++) {
+            int row = nodes + contacts.scalarOf(l);
+            for (int at = entries.rowStart()[row]; at < entries.rowStart()[row + 1]; at++) {
+                double[] products = contactProducts(l);
+                for (int p = 0; p < products.length; p++) {
+                    jacobian.add(p, entries.columnIndex()[at], basis.values()[at] * slope(l) * products[p]);
                 }
             }
-        });
+        }
         return Optional.of(jacobian);
     }
 

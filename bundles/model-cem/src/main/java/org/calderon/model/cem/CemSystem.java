@@ -3,7 +3,9 @@ package org.calderon.model.cem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.calderon.api.model.Subregion;
 import org.calderon.eit.Protocol;
 import org.calderon.fem.P1Space;
@@ -25,7 +27,7 @@ final class CemSystem {
     private final int nodes;
     private final List<List<Term>> contacts = new ArrayList<>();
     private final SparsePattern pattern;
-    private final int[] stiffnessSlots;
+
     private final SymbolicCholesky analysis;
     private final int[] tags;
     private final Optional<Subregion> region;
@@ -52,22 +54,17 @@ final class CemSystem {
                 .orElse(new double[mesh.cellCount()]);
         this.drive = drive;
         this.nodes = mesh.nodeCount();
-        SparseBuilder whole = new SparseBuilder(nodes + tags.length, nodes + tags.length);
-        whole.add(0, 0, 0, space.stiffness());
+        int size = nodes + tags.length;
+        SparseBuilder links = new SparseBuilder(size, size);
         for (int l = 0; l < tags.length; l++) {
             contacts.add(contact(mesh, tags[l], nodes + l));
-            contacts.get(l).forEach(term -> whole.add(term.row, term.column, 0));
+            contacts.get(l).forEach(term -> links.add(term.row, term.column, 0));
         }
-        pattern = whole.build().pattern();
+        pattern = new SparseMatrix(space.pattern(), new double[space.pattern().entries()])
+                .resized(size, size)
+                .plusScaled(1, links.build())
+                .pattern();
         analysis = SymbolicCholesky.analyze(pattern);
-        // Electrodes are numbered last, so a row of the stiffness matrix is the beginning of the whole row.
-        int[] rowStart = space.pattern().rowStart();
-        stiffnessSlots = new int[space.pattern().entries()];
-        for (int row = 0; row < nodes; row++) {
-            for (int at = rowStart[row]; at < rowStart[row + 1]; at++) {
-                stiffnessSlots[at] = pattern.rowStart()[row] + at - rowStart[row];
-            }
-        }
     }
 
     P1Space space() {
@@ -105,20 +102,28 @@ final class CemSystem {
     double[] atCorners(double[] conductivity) {
         int[] cells = space.mesh().cells();
         int corners = space.mesh().dimension() + 1;
-        return Vectors.of(
-                cells.length,
-                at -> (region.isEmpty() || region.get().cells()[at / corners]
-                                ? conductivity
-                                : region.get().outside().get(0))
-                        [cells[at]]);
+        double[] values = new double[cells.length];
+        for (int at = 0; at < cells.length; at++) {
+            values[at] = conductivity[cells[at]];
+        }
+        region.ifPresent(part -> {
+            for (int at = 0; at < cells.length; at++) {
+                values[at] =
+                        part.cells()[at / corners] ? values[at] : part.outside().get(0)[cells[at]];
+            }
+        });
+        return values;
     }
 
     /** The form's matrix, which is linear in the cells' conductivities and the contact admittances 1/z. */
     SparseMatrix matrix(double[] conductivity, double[] admittances) {
         double[] values = new double[pattern.entries()];
         double[] stiffness = space.stiffness(conductivity).values();
-        for (int at = 0; at < stiffness.length; at++) {
-            values[stiffnessSlots[at]] = stiffness[at];
+        // Electrodes are numbered last, so a row of the stiffness matrix is the beginning of the whole row.
+        int[] rowStart = space.pattern().rowStart();
+        for (int row = 0; row < nodes; row++) {
+            System.arraycopy(
+                    stiffness, rowStart[row], values, pattern.rowStart()[row], rowStart[row + 1] - rowStart[row]);
         }
         for (int l = 0; l < admittances.length; l++) {
             for (Term term : contacts.get(l)) {
@@ -178,24 +183,26 @@ final class CemSystem {
 
     private static List<Term> contact(Mesh mesh, int tag, int electrode) {
         int corners = mesh.dimension();
-        SparseBuilder builder = new SparseBuilder(electrode + 1, electrode + 1);
+        Map<Long, Term> terms = new TreeMap<>();
+        SparseMatrix.EntryVisitor sum = (row, column, value) -> terms.merge(
+                (long) row << 32 | column,
+                new Term(row, column, value),
+                (a, b) -> new Term(row, column, a.value + b.value));
         for (int facet = 0; facet < mesh.facetCount(); facet++) {
             if (mesh.facetTags()[facet] == tag) {
                 double measure = mesh.facetMeasure(facet);
-                builder.add(electrode, electrode, measure);
+                sum.visit(electrode, electrode, measure);
                 for (int a = 0; a < corners; a++) {
                     int node = mesh.facetNode(facet, a);
-                    builder.add(node, electrode, -measure / corners);
-                    builder.add(electrode, node, -measure / corners);
+                    sum.visit(node, electrode, -measure / corners);
+                    sum.visit(electrode, node, -measure / corners);
                     for (int b = 0; b < corners; b++) {
-                        builder.add(
+                        sum.visit(
                                 node, mesh.facetNode(facet, b), measure * (a == b ? 2 : 1) / (corners * (corners + 1)));
                     }
                 }
             }
         }
-        List<Term> terms = new ArrayList<>();
-        builder.build().forEach((row, column, value) -> terms.add(new Term(row, column, value)));
-        return terms;
+        return List.copyOf(terms.values());
     }
 }

@@ -11,14 +11,14 @@ import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.Vectors;
 
 /**
- * For fewer data than unknowns. With P = H + shift and Y = P⁻¹Jᵀ, Woodbury's identity gives (JᵀJ + P)⁻¹ = P⁻¹ − Y(I +
- * JY)⁻¹Yᵀ. That subtraction loses digits, so it serves as the preconditioner of a few conjugate-gradient steps.
+ * For fewer data than unknowns. With P = H + shift, P⁻¹ = WᵀW and Z = WJᵀ, Woodbury's identity gives
+ * (JᵀJ + P)⁻¹ = Wᵀ(I − Z(I + ZᵀZ)⁻¹Zᵀ)W.
+ * That subtraction loses digits, so it serves as the preconditioner of a few conjugate-gradient steps.
  */
 record DataSpaceSystem(DenseMatrix jacobian, SparseMatrix curvature, SparseMatrix shift, Factorizer factorizer)
         implements NewtonSystem {
     private static final double ACCURACY = 1e-3;
     private static final int MAX_STEPS = 8;
-    private static final int BLOCK = 512;
 
     @Override
     public double[] times(double[] v) {
@@ -30,8 +30,8 @@ record DataSpaceSystem(DenseMatrix jacobian, SparseMatrix curvature, SparseMatri
     @Override
     public double[] solve(double[] rightSide, boolean[] fixed) {
         SparseCholesky prior = factorizer.factor(curvature.plusScaled(1, shift), fixed);
-        DenseMatrix smoothed = smoothed(prior, fixed);
-        DenseMatrix small = Dense.multiply(jacobian, smoothed);
+        DenseMatrix whitened = whitened(prior, fixed);
+        DenseMatrix small = Dense.gramOfColumns(whitened);
         for (int i = 0; i < small.rows(); i++) {
             // The relative part outweighs the rounding of the product, which could make it indefinite.
             small.add(i, i, 1 + 1e-12 * small.get(i, i));
@@ -39,38 +39,25 @@ record DataSpaceSystem(DenseMatrix jacobian, SparseMatrix curvature, SparseMatri
         DenseCholesky data = DenseCholesky.of(small);
         return ConjugateGradients.solve(
                 v -> Factorizer.free(times(v), fixed),
-                r -> Vectors.minus(prior.solve(r), smoothed.times(data.solve(smoothed.transposeTimes(r)))),
+                r -> {
+                    double[] y = prior.whiten(r);
+                    return prior.whitenTransposed(
+                            Vectors.minus(y, whitened.times(data.solve(whitened.transposeTimes(y)))));
+                },
                 Factorizer.free(rightSide, fixed),
                 ACCURACY,
                 MAX_STEPS);
     }
 
-    /** Y, from a few rows of J at a time, so that the whole Jᵀ never exists. */
-    private DenseMatrix smoothed(SparseCholesky prior, boolean[] fixed) {
-        int m = jacobian.rows();
-        int n = jacobian.columns();
-        if (m <= BLOCK) {
-            return prior.solve(freeRows(jacobian.transpose(), fixed));
-        }
-        DenseMatrix all = new DenseMatrix(n, m);
-        for (int first = 0; first < m; first += BLOCK) {
-            int count = Math.min(BLOCK, m - first);
-            DenseMatrix rows =
-                    new DenseMatrix(count, n, Arrays.copyOfRange(jacobian.values(), first * n, (first + count) * n));
-            double[] solved = prior.solve(freeRows(rows.transpose(), fixed)).values();
-            for (int i = 0; i < n; i++) {
-                System.arraycopy(solved, i * count, all.values(), i * m + first, count);
+    /** Z without the fixed entries. They are coupled to no others, so each has a row of its own. */
+    private DenseMatrix whitened(SparseCholesky prior, boolean[] fixed) {
+        DenseMatrix z = prior.whitenRows(jacobian);
+        double[] places = prior.whiten(Vectors.of(fixed.length, i -> fixed[i] ? 1 : 0));
+        for (int row = 0; row < places.length; row++) {
+            if (places[row] != 0) {
+                Arrays.fill(z.values(), row * z.columns(), (row + 1) * z.columns(), 0);
             }
         }
-        return all;
-    }
-
-    private static DenseMatrix freeRows(DenseMatrix matrix, boolean[] fixed) {
-        for (int row = 0; row < fixed.length; row++) {
-            if (fixed[row]) {
-                Arrays.fill(matrix.values(), row * matrix.columns(), (row + 1) * matrix.columns(), 0);
-            }
-        }
-        return matrix;
+        return z;
     }
 }

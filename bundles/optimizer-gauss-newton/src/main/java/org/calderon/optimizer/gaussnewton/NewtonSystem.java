@@ -5,6 +5,7 @@ import org.calderon.api.inverse.Problem;
 import org.calderon.descent.Factorizer;
 import org.calderon.descent.Iterate;
 import org.calderon.linalg.DenseMatrix;
+import org.calderon.linalg.Parallel;
 import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.Vectors;
 
@@ -45,7 +46,7 @@ interface NewtonSystem {
 
     /** For a stored Jacobian of m rows and n columns. */
     static GaussNewton.Solver cheapest(double m, double n) {
-        double operations = m < n ? 2 * m * m * n + m * m * m / 3 : m * n * n + n * n * n / 3;
+        double operations = m < n ? m * m * n + m * m * m / 3 : m * n * n + n * n * n / 3;
         if (operations > DIRECT_LIMIT) {
             return GaussNewton.Solver.STORED_CG;
         }
@@ -56,14 +57,20 @@ interface NewtonSystem {
     private static SparseMatrix shift(DenseMatrix jacobian, SparseMatrix curvature, double[] mass) {
         double[] squares = new double[mass.length];
         double[] values = jacobian.values();
-        for (int at = 0; at < jacobian.rows() * mass.length; at += mass.length) {
-            for (int i = 0; i < mass.length; i++) {
-                squares[i] += values[at + i] * values[at + i];
+        Parallel.forRanges(mass.length, 1024, (from, to) -> {
+            for (int row = 0; row < jacobian.rows(); row++) {
+                addSquares(values, row * mass.length, squares, from, to);
             }
-        }
+        });
         double dataTrace = Vectors.sum(Vectors.of(mass.length, i -> squares[i] / mass[i]));
         double level =
                 Math.max(1e-11 * dataTrace, 1e-11 * Vectors.sum(curvature.diagonalEntries()) / Vectors.sum(mass));
         return SparseMatrix.diagonal(Vectors.scaled(Math.max(level, Double.MIN_NORMAL), mass));
+    }
+
+    private static void addSquares(double[] values, int offset, double[] squares, int from, int to) {
+        for (int i = from; i < to; i++) {
+            squares[i] += values[offset + i] * values[offset + i];
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.calderon.pipeline.runtime;
 
+import org.calderon.linalg.ActiveKernels;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -29,12 +31,14 @@ public final class PipelineService implements Pipeline {
 
     @Override
     public Result run(Request request, Progress progress) {
-        return withServices(registry -> new Run(request, registry, progress).invert());
+        ActiveKernels.warmUp();
+return withServices(registry -> new Run(request, registry, progress).invert());
     }
 
     @Override
     public Result simulate(Request request, Progress progress) {
-        return withServices(registry -> new Run(request, registry, progress).simulate());
+        ActiveKernels.warmUp();
+return withServices(registry -> new Run(request, registry, progress).simulate());
     }
 
     @Override
