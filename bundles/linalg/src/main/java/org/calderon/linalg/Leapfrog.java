@@ -9,17 +9,12 @@ package org.calderon.linalg;
  * @param row the distance between neighbours along the second axis
  * @param plane the same along the third, or 0 in 2D
  */
-public record Leapfrog(double[] inertia, double[] gain, int points, int row, int plane) {
-    private static final int GRAIN = 1 << 14;
-
-    /** Steps the grid that begins at {@code offset} in the three states. The next may be the previous one's array. */
-    public void step(double[] previous, double[] now, double[] next, int offset) {
-        int margin = Math.max(row, plane);
-        Parallel.forRangesIf(
-                points > 4 * GRAIN,
-                points - 2 * margin,
-                GRAIN,
-                (from, to) -> ActiveKernels.STENCILS.leapfrog(
-                        margin + from, margin + to, offset, row, plane, inertia, gain, previous, now, next));
+public record Leapfrog(double[] inertia, double[] gain, int row, int plane) {
+    /**
+     * Steps the points {@code from} to {@code to - 1} of the grid that begins at {@code offset} in the three states. The next
+     * may be the previous one's array.
+     */
+    public void step(int from, int to, double[] previous, double[] now, double[] next, int offset) {
+        ActiveKernels.STENCILS.leapfrog(from, to, offset, row, plane, inertia, gain, previous, now, next);
     }
 }

@@ -1,10 +1,9 @@
 package org.calderon.timedomain;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -12,26 +11,21 @@ import java.util.stream.IntStream;
  * whole. A longer one is cut into pieces, of which only the first two states are kept, and each is computed again in turn.
  */
 final class Checkpoints {
-    /** Computes state n + 1. */
-    interface Step {
-        void advance(int n, double[] previous, double[] now, double[] next);
+    /** Works on the steps n from {@code from} to {@code to - 1}. Step n has the states n − 1, n and n + 1. */
+    interface Steps {
+        void run(int from, int to, States states);
     }
 
-    /** Receives states n − 1, n and n + 1. */
-    interface Visitor {
-        void visit(double[] previous, double[] now, double[] next, int n);
-    }
-
-    private final int length;
-    private final Step step;
-    private final Visitor visitor;
+    private final SpareStates memory;
+    private final Steps forwards;
+    private final Steps backwards;
     private final Deque<double[]> spare = new ArrayDeque<>();
-    private int allocated;
 
-    Checkpoints(int length, Step step, Visitor visitor) {
-        this.length = length;
-        this.step = step;
-        this.visitor = visitor;
+    /** The first computes states, and the second visits them from the last step down. */
+    Checkpoints(SpareStates memory, Steps forwards, Steps backwards) {
+        this.memory = memory;
+        this.forwards = forwards;
+        this.backwards = backwards;
     }
 
     /** The fewest stored states with which this many steps can be reversed. */
@@ -41,60 +35,79 @@ final class Checkpoints {
 
     /** Visits n = steps − 1 down to 0, from a start at rest. Returns the number of states that it held. */
     int reverse(int steps, int states) {
-        reverse(0, steps, take(), take(), states - 2);
-        return allocated;
+        double[][] rest = {take(), take()};
+        Arrays.fill(rest[0], 0);
+        Arrays.fill(rest[1], 0);
+        reverse(0, steps, rest, states - 2);
+        spare.addAll(List.of(rest));
+        spare.forEach(memory::give);
+        return spare.size();
     }
 
-    private void reverse(int from, int to, double[] previous, double[] now, int room) {
+    private void reverse(int from, int to, double[][] start, int room) {
         int count = to - from;
         if (count <= room) {
-            List<double[]> states = new ArrayList<>(List.of(previous, now));
-            for (int k = 0; k < count; k++) {
-                states.add(take());
-                step.advance(from + k, states.get(k), states.get(k + 1), states.get(k + 2));
+            double[][] stored = Arrays.copyOf(start, count + 2);
+            for (int k = 2; k < stored.length; k++) {
+                stored[k] = take();
             }
-            for (int k = count - 1; k >= 0; k--) {
-                visitor.visit(states.get(k), states.get(k + 1), states.get(k + 2), from + k);
-                spare.push(states.get(k + 2));
-            }
+            States states = new States(from - 1, stored);
+            forwards.run(from, to, states);
+            backwards.run(from, to, states);
+            spare.addAll(Arrays.asList(stored).subList(2, stored.length));
             return;
         }
-        int pieces = IntStream.rangeClosed(2, room / 2)
-                .filter(k -> (count + k - 1) / k + 2 * (k - 1) <= room)
-                .findFirst()
-                .orElse(Math.min(count, 2 + Math.max(0, room - leastStates(count)) / 4));
-        IntUnaryOperator begin = piece -> from + (int) ((long) count * piece / pieces);
-        List<double[][]> kept = new ArrayList<>();
-        kept.add(new double[][] {previous, now});
-        for (int piece = 1; piece < pieces; piece++) {
-            double[][] pair = {copy(kept.get(piece - 1)[0]), copy(kept.get(piece - 1)[1])};
-            for (int n = begin.applyAsInt(piece - 1); n < begin.applyAsInt(piece); n++) {
-                step.advance(n, pair[0], pair[1], pair[0]);
-                pair = new double[][] {pair[1], pair[0]};
-            }
-            kept.add(pair);
+        int[] cuts = cuts(from, to, room);
+        double[][][] kept = new double[cuts.length - 1][][];
+        kept[0] = start;
+        for (int piece = 1; piece < kept.length; piece++) {
+            kept[piece] = advanced(cuts[piece - 1], cuts[piece], kept[piece - 1]);
         }
-        for (int piece = pieces - 1; piece >= 0; piece--) {
-            reverse(
-                    begin.applyAsInt(piece),
-                    begin.applyAsInt(piece + 1),
-                    kept.get(piece)[0],
-                    kept.get(piece)[1],
-                    room - 2 * piece);
+        for (int piece = kept.length - 1; piece >= 0; piece--) {
+            reverse(cuts[piece], cuts[piece + 1], kept[piece], room - 2 * piece);
             if (piece > 0) {
-                spare.addAll(List.of(kept.get(piece)));
+                spare.addAll(List.of(kept[piece]));
             }
         }
     }
 
-    private double[] copy(double[] state) {
-        double[] copy = take();
-        System.arraycopy(state, 0, copy, 0, length);
-        return copy;
+    /** The states to − 1 and to, in new arrays. The first two steps lead out of the old ones, which saves copying them. */
+    private double[][] advanced(int from, int to, double[][] start) {
+        double[][] pair = {take(), take()};
+        if (to == from + 1) {
+            System.arraycopy(start[1], 0, pair[1], 0, pair[1].length);
+        }
+        int second = Math.min(to, from + 2);
+        forwards.run(from, second, new States(from - 1, start[0], start[1], pair[0], pair[1]));
+        States states = new States(from - 1, pair);
+        forwards.run(second, to, states);
+        return new double[][] {states.at(to - 1), states.at(to)};
+    }
+
+    /**
+     * Each piece has room for two states fewer than the one before. If the fewest pieces that fill their room reach the end, no
+     * step is computed more than twice. Otherwise the pieces are equal, and are cut again.
+     */
+    private static int[] cuts(int from, int to, int room) {
+        int count = to - from;
+        for (int pieces = 2; 2 * (pieces - 1) < room; pieces++) {
+            if ((long) pieces * (room - pieces + 1) >= count) {
+                int[] cuts = new int[pieces + 1];
+                cuts[0] = from;
+                cuts[pieces] = to;
+                for (int piece = pieces - 1; piece > 0; piece--) {
+                    cuts[piece] = cuts[piece + 1] - (room - 2 * piece);
+                }
+                return cuts;
+            }
+        }
+        int pieces = Math.min(count, 2 + Math.max(0, room - leastStates(count)) / 4);
+        return IntStream.rangeClosed(0, pieces)
+                .map(piece -> from + (int) ((long) count * piece / pieces))
+                .toArray();
     }
 
     private double[] take() {
-        allocated += spare.isEmpty() ? 1 : 0;
-        return spare.isEmpty() ? new double[length] : spare.pop();
+        return spare.isEmpty() ? memory.take() : spare.pop();
     }
 }

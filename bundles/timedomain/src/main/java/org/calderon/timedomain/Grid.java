@@ -2,6 +2,7 @@ package org.calderon.timedomain;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.calderon.linalg.SparseBuilder;
 import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.Vectors;
@@ -15,8 +16,11 @@ final class Grid {
     private final int[] strides;
     private final double[] volumes;
 
-    /** Pairs of a ghost point and the point that it mirrors. */
-    private final int[] mirrors;
+    /** The points on each side, in the order of {@link Side#all}. */
+    private final int[][] sides;
+
+    /** Pairs of a ghost point and the point that it mirrors, by the layer of the latter. */
+    private final int[][] mirrors;
 
     Grid(Box box, double spacing) {
         this.box = box;
@@ -40,13 +44,16 @@ final class Grid {
             }
             return volume;
         });
-        mirrors = Side.all(dimension).stream()
-                .flatMapToInt(side -> {
-                    int outwards = side.upper() ? strides[side.axis()] : -strides[side.axis()];
-                    return IntStream.of(pointsOn(side))
-                            .flatMap(point -> IntStream.of(point + outwards, point - outwards));
-                })
-                .toArray();
+        sides = Side.all(dimension).stream().map(this::find).toArray(int[][]::new);
+        IntStream.Builder[] pairs =
+                Stream.generate(IntStream::builder).limit(lines[dimension - 1]).toArray(IntStream.Builder[]::new);
+        for (Side side : Side.all(dimension)) {
+            int outwards = side.upper() ? strides[side.axis()] : -strides[side.axis()];
+            for (int point : pointsOn(side)) {
+                pairs[layer(point - outwards)].add(point + outwards).add(point - outwards);
+            }
+        }
+        mirrors = Stream.of(pairs).map(layer -> layer.build().toArray()).toArray(int[][]::new);
     }
 
     int dimension() {
@@ -76,10 +83,29 @@ final class Grid {
         return 2 * volumes[point] / spacing;
     }
 
+    /** In rising order. */
     int[] pointsOn(Side side) {
+        return sides[2 * side.axis() + (side.upper() ? 1 : 0)];
+    }
+
+    /** The number of a point's grid line along the last axis. */
+    int layer(int point) {
+        return line(point, lines.length - 1);
+    }
+
+    /** The last layer that is not above a position. */
+    int layerBelow(double[] position) {
+        int axis = lines.length - 1;
+        return (int) ((position[axis] - box.min()[axis]) / spacing + 1e-7);
+    }
+
+    private int[] find(Side side) {
         int line = side.upper() ? lines[side.axis()] - 1 : 0;
-        return IntStream.range(0, size())
-                .filter(point -> volumes[point] > 0 && line(point, side.axis()) == line)
+        int stride = strides[side.axis()];
+        int period = strides[side.axis() + 1];
+        return IntStream.range(0, size() / period * stride)
+                .map(k -> k / stride * period + (line + 1) * stride + k % stride)
+                .filter(point -> volumes[point] > 0)
                 .toArray();
     }
 
@@ -110,10 +136,13 @@ final class Grid {
         return rows.build();
     }
 
-    /** Sets the ghosts of the grid that begins at {@code offset}. */
-    void mirror(double[] values, int offset) {
-        for (int k = 0; k < mirrors.length; k += 2) {
-            values[offset + mirrors[k]] = values[offset + mirrors[k + 1]];
+    /** Sets the ghosts that mirror the layers {@code from} to {@code to - 1} of the grid that begins at {@code offset}. */
+    void mirror(int from, int to, double[] values, int offset) {
+        for (int layer = from; layer < to; layer++) {
+            int[] pairs = mirrors[layer];
+            for (int k = 0; k < pairs.length; k += 2) {
+                values[offset + pairs[k]] = values[offset + pairs[k + 1]];
+            }
         }
     }
 

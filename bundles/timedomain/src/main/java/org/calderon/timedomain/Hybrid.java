@@ -1,13 +1,14 @@
 package org.calderon.timedomain;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.calderon.fem.P1Space;
+import org.calderon.linalg.Parallel;
 import org.calderon.linalg.SparseBuilder;
 import org.calderon.linalg.SparseMatrix;
-import org.calderon.linalg.StencilMatrix;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Box;
 import org.calderon.mesh.Mesh;
@@ -16,14 +17,23 @@ import org.calderon.mesh.StructuredMesh;
 
 /**
  * Mass-lumped linear elements on the inner mesh, joined to finite differences on the grid round it. The unknowns are the
- * grid's points, then the nodes that refinement has added. A node that was added on the inner box's surface is no
+ * grid's points, then the nodes that refinement has added, by layer. A node that was added on the inner box's surface is no
  * unknown: it follows the grid there, which keeps the whole conforming and symmetric.
  *
  * <p>On the unrefined mesh the elements' stiffness is the difference stencil. So the stencil is swept over the whole grid,
  * and a sparse correction, the refined stiffness less the unrefined, is added where the mesh is finer.
  */
 final class Hybrid {
+    /** An entry of the correction takes about as long as this many points of the stencil. */
+    private static final double ENTRY_WORK = 2;
+
     private final Grid grid;
+    private final Box inner;
+    private final int gridNodes;
+    private final Slabs slabs;
+    private final int firstInnerSlab;
+    private final int lastInnerSlab;
+    private final Wavefront wavefront;
     private final P1Space space;
     private final int size;
     private final int[] unknownOf;
@@ -39,18 +49,32 @@ final class Hybrid {
                 inner.extent(0) / Math.round(inner.extent(0) / (mesh.coordinate(1, 0) - mesh.coordinate(0, 0)));
         grid = new Grid(outer, spacing);
         space = P1Space.on(mesh);
-        Mesh first = structured(inner, spacing);
-        boolean refined = first.nodeCount() < mesh.nodeCount();
-        unknownOf = new int[mesh.nodeCount()];
-        int count = grid.size();
-        for (int node = 0; node < unknownOf.length; node++) {
-            double[] at = mesh.point(node);
-            boolean onSurface = IntStream.range(0, at.length)
-                    .anyMatch(
-                            axis -> Math.abs(at[axis] - inner.center(axis)) > inner.extent(axis) / 2 - 1e-7 * spacing);
-            unknownOf[node] = node < first.nodeCount() ? grid.nearest(at) : onSurface ? -1 : count++;
+        this.inner = inner;
+        gridNodes = IntStream.of(divisions(inner, spacing)).reduce(1, (product, count) -> product * (count + 1));
+        boolean refined = gridNodes < mesh.nodeCount();
+        Mesh first = refined ? structured(inner, spacing) : mesh;
+        unknownOf = IntStream.range(0, mesh.nodeCount())
+                .map(node -> node < gridNodes ? grid.nearest(mesh.point(node)) : -1)
+                .toArray();
+        int[] added = IntStream.range(gridNodes, mesh.nodeCount())
+                .filter(node -> IntStream.range(0, mesh.dimension())
+                        .allMatch(axis -> Math.abs(mesh.coordinate(node, axis) - inner.center(axis))
+                                <= inner.extent(axis) / 2 - 1e-7 * spacing))
+                .boxed()
+                .sorted(Comparator.comparingInt(node -> grid.layerBelow(mesh.point(node))))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        for (int k = 0; k < added.length; k++) {
+            unknownOf[added[k]] = grid.size() + k;
         }
-        size = count;
+        size = grid.size() + added.length;
+        slabs = new Slabs(
+                grid,
+                IntStream.of(added)
+                        .map(node -> grid.layerBelow(mesh.point(node)))
+                        .toArray());
+        firstInnerSlab = slabs.ofLayer(grid.layer(unknownOf[0]));
+        lastInnerSlab = slabs.ofLayer(grid.layer(unknownOf[gridNodes - 1]));
 
         SparseBuilder own = new SparseBuilder(first.nodeCount(), size);
         IntStream.range(0, first.nodeCount()).forEach(node -> own.add(node, unknownOf[node], 1));
@@ -74,8 +98,13 @@ final class Hybrid {
         lumping = toNodes.rowsScaled(space.lumpedMass()).transpose();
 
         P1Space firstSpace = refined ? P1Space.on(first) : space;
-        exteriorVolumes =
+        double[] rest =
                 Vectors.minus(Arrays.copyOf(grid.volumes(), size), toFirst.transposeTimes(firstSpace.lumpedMass()));
+        // At a corner of the domain the elements may lump up to twice the grid's volume. Taking that excess from a
+        // refined
+        // corner would leave it no mass.
+        double[] lumped = lumping.times(Vectors.filled(mesh.nodeCount(), 1));
+        exteriorVolumes = Vectors.of(size, i -> Math.max(rest[i], -lumped[i] / 2));
         SparseMatrix difference = refined
                 ? toNodes.transpose()
                         .times(space.stiffness().times(toNodes))
@@ -84,16 +113,36 @@ final class Hybrid {
                                 toFirst.transpose().times(firstSpace.stiffness().times(toFirst)))
                 : new SparseBuilder(size, size).build();
         correction = SparseRows.of(difference, 1e-11 * Math.pow(spacing, grid.dimension() - 2));
+        wavefront = new Wavefront(Vectors.of(slabs.count(), slab -> work(0, slab) + work(1, slab)), Parallel.threads());
+    }
+
+    private double work(int part, int slab) {
+        int from = slabs.begin(part, slab);
+        int to = slabs.begin(part, slab + 1);
+        return to - from + ENTRY_WORK * correction.entries(from, to);
     }
 
     /** The triangles or tetrahedra of the grid's boxes. */
     static Mesh structured(Box box, double spacing) {
-        return StructuredMesh.box(
-                box.min(),
-                box.max(),
-                IntStream.range(0, box.min().length)
-                        .map(axis -> (int) Math.round(box.extent(axis) / spacing))
-                        .toArray());
+        return StructuredMesh.box(box.min(), box.max(), divisions(box, spacing));
+    }
+
+    private static int[] divisions(Box box, double spacing) {
+        return IntStream.range(0, box.min().length)
+                .map(axis -> (int) Math.round(box.extent(axis) / spacing))
+                .toArray();
+    }
+
+    Slabs slabs() {
+        return slabs;
+    }
+
+    Wavefront wavefront() {
+        return wavefront;
+    }
+
+    boolean meetsInner(int slab) {
+        return slab >= firstInnerSlab && slab <= lastInnerSlab;
     }
 
     Grid grid() {
@@ -128,23 +177,8 @@ final class Hybrid {
         return correction;
     }
 
-    /** ∫ (∇·u)(∇·v) over the inner box, for vectors whose components follow each other. */
-    StencilMatrix divergence() {
-        int dimension = grid.dimension();
-        SparseBuilder cells = new SparseBuilder(space.mesh().cellCount(), dimension * size);
-        double least = 1e-9 / grid.spacing();
-        space.gradient().times(toNodes).forEach((row, unknown, value) -> {
-            if (Math.abs(value) > least) {
-                cells.add(row / dimension, row % dimension * size + unknown, value);
-            }
-        });
-        SparseMatrix divergence = cells.build();
-        return new StencilMatrix(
-                divergence
-                        .transpose()
-                        .times(divergence.rowsScaled(space.geometry().volumes())),
-                size,
-                1e-11 * Math.pow(grid.spacing(), dimension - 2));
+    Divergence divergence() {
+        return new Divergence(this, inner, toNodes, gridNodes);
     }
 
     /** Gershgorin's bound on the squared frequencies, where the coefficient is 1 everywhere. */

@@ -1,19 +1,31 @@
 package org.calderon.timedomain;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.calderon.linalg.SparseBuilder;
 import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns states into traces: multilinear in space, and cubic in time between the steps. So the same readings serve every
  * mesh, whatever its time step.
+ *
+ * <p>While the steps run, traces are kept by taps, sample after sample. A tap is the part of a receiver that lies in one slab.
  */
 final class Recorder {
     private final SparseMatrix receivers;
     private final SparseMatrix samplesByStep;
     private final int components;
     private final int steps;
+    private final Tap[] taps;
+    private final int[] firstTaps;
+
+    /** The entries {@code from} to {@code to - 1} of the receivers' matrix. */
+    private record Tap(int slab, int receiver, int from, int to) {}
 
     Recorder(Hybrid hybrid, Layout layout, double dt) {
         receivers = hybrid.grid().interpolation(layout.receivers(), hybrid.size());
@@ -33,6 +45,23 @@ final class Recorder {
             }
         }
         samplesByStep = weights.build();
+        int[] start = receivers.pattern().rowStart();
+        IntUnaryOperator slabOf = at ->
+                hybrid.slabs().ofLayer(hybrid.grid().layer(receivers.pattern().columnIndex()[at]));
+        List<Tap> parts = new ArrayList<>();
+        for (int receiver = 0; receiver < receivers.rows(); receiver++) {
+            for (int from = start[receiver], to = from + 1; to <= start[receiver + 1]; to++) {
+                if (to == start[receiver + 1] || slabOf.applyAsInt(to) != slabOf.applyAsInt(from)) {
+                    parts.add(new Tap(slabOf.applyAsInt(from), receiver, from, to));
+                    from = to;
+                }
+            }
+        }
+        taps = parts.stream().sorted(Comparator.comparingInt(Tap::slab)).toArray(Tap[]::new);
+        int[] slabs = Stream.of(taps).mapToInt(Tap::slab).toArray();
+        firstTaps = IntStream.rangeClosed(0, hybrid.slabs().count())
+                .map(slab -> Slabs.below(slabs, slab))
+                .toArray();
     }
 
     /** The number of the last state that a sample needs. */
@@ -45,37 +74,81 @@ final class Recorder {
         return receivers.rows() * components * samplesByStep.columns();
     }
 
-    /** Adds what one state contributes to a source's traces. */
-    void record(int step, double[] state, double[] traces) {
-        exchange(step, state, traces, null);
+    /** The taps' traces before the first step. */
+    double[] silence() {
+        return new double[samplesByStep.columns() * taps.length * components];
     }
 
-    /** The transpose of {@link #record}, with each entry of the state scaled by a factor. */
-    void emit(int step, double[] traces, double[] factors, double[] state) {
-        exchange(step, state, traces, factors);
+    /** A source's readings, from its taps' traces. */
+    double[] traces(double[] tapped) {
+        double[] traces = new double[readings()];
+        pair((tap, reading) -> traces[reading] += tapped[tap]);
+        return traces;
     }
 
-    private void exchange(int step, double[] state, double[] traces, double @Nullable [] factors) {
-        int[] start = receivers.pattern().rowStart();
+    /** The transpose of {@link #traces}. */
+    double[] taps(double[] traces) {
+        double[] tapped = silence();
+        pair((tap, reading) -> tapped[tap] = traces[reading]);
+        return tapped;
+    }
+
+    /** Adds what one slab of a state contributes to the taps' traces. */
+    void record(int step, int slab, double[] state, double[] tapped) {
         int[] points = receivers.pattern().columnIndex();
-        int samples = samplesByStep.columns();
-        for (int k = samplesByStep.pattern().rowStart()[step];
-                k < samplesByStep.pattern().rowStart()[step + 1];
-                k++) {
-            int reading = samplesByStep.pattern().columnIndex()[k];
-            for (int receiver = 0; receiver < receivers.rows(); receiver++) {
-                for (int component = 0; component < components; component++, reading += samples) {
-                    for (int at = start[receiver]; at < start[receiver + 1]; at++) {
-                        int i = component * receivers.columns() + points[at];
-                        double weight = samplesByStep.values()[k] * receivers.values()[at];
-                        if (factors == null) {
-                            traces[reading] += weight * state[i];
-                        } else {
-                            state[i] += factors[i] * weight * traces[reading];
-                        }
-                    }
+        int[] start = samplesByStep.pattern().rowStart();
+        int[] samples = samplesByStep.pattern().columnIndex();
+        for (int tap = firstTaps[slab]; start[step] < start[step + 1] && tap < firstTaps[slab + 1]; tap++) {
+            for (int component = 0; component < components; component++) {
+                double value = 0;
+                for (int at = taps[tap].from; at < taps[tap].to; at++) {
+                    value += receivers.values()[at] * state[component * receivers.columns() + points[at]];
+                }
+                for (int k = start[step]; k < start[step + 1]; k++) {
+                    tapped[index(samples[k], tap, component)] += samplesByStep.values()[k] * value;
                 }
             }
         }
+    }
+
+    /** The transpose of {@link #record}, with each unknown scaled by a factor. */
+    void emit(int step, int slab, double[] tapped, double[] factors, double[] state) {
+        int[] points = receivers.pattern().columnIndex();
+        int[] start = samplesByStep.pattern().rowStart();
+        int[] samples = samplesByStep.pattern().columnIndex();
+        for (int tap = firstTaps[slab]; start[step] < start[step + 1] && tap < firstTaps[slab + 1]; tap++) {
+            for (int component = 0; component < components; component++) {
+                double value = 0;
+                for (int k = start[step]; k < start[step + 1]; k++) {
+                    value += samplesByStep.values()[k] * tapped[index(samples[k], tap, component)];
+                }
+                for (int at = taps[tap].from; at < taps[tap].to; at++) {
+                    state[component * receivers.columns() + points[at]] +=
+                            factors[points[at]] * receivers.values()[at] * value;
+                }
+            }
+        }
+    }
+
+    private interface Pair {
+        void visit(int tap, int reading);
+    }
+
+    /** Visits each index in the taps' traces with that of the reading that it belongs to. */
+    private void pair(Pair pair) {
+        int samples = samplesByStep.columns();
+        for (int tap = 0; tap < taps.length; tap++) {
+            for (int component = 0; component < components; component++) {
+                for (int sample = 0; sample < samples; sample++) {
+                    pair.visit(
+                            index(sample, tap, component),
+                            (taps[tap].receiver * components + component) * samples + sample);
+                }
+            }
+        }
+    }
+
+    private int index(int sample, int tap, int component) {
+        return (sample * taps.length + tap) * components + component;
     }
 }

@@ -1,50 +1,77 @@
 package org.calderon.timedomain;
 
+import java.util.Arrays;
+import org.calderon.linalg.Pointwise;
 import org.calderon.linalg.Vectors;
 
 /**
  * One source fired into one medium: its traces, and their exact derivatives for the discrete scheme.
  *
- * @param entries those of a state that the source loads
+ * @param entries those of a state that the source loads, in rising order
  * @param loads on each of them, for a signal of 1
  * @param signal at each step
+ * @param dampingUnknown if not, the damping never changes, and its gradient is left at zero
  */
-record Shot(Stepper stepper, Recorder recorder, int[] entries, double[] loads, double[] signal, double dt) {
+record Shot(
+        Stepper stepper,
+        Recorder recorder,
+        SpareStates memory,
+        int[] entries,
+        double[] loads,
+        double[] signal,
+        double dt,
+        boolean dampingUnknown) {
+    /** One time step on one slab, or what prepares it. */
+    private interface Step {
+        void run(int n, int slab);
+    }
 
     double[] traces() {
-        double[] traces = new double[recorder.readings()];
-        double[][] u = new double[2][stepper.length()];
-        for (int n = 0; n < recorder.steps(); n++) {
-            advance(n, u[n % 2], u[(n + 1) % 2], u[n % 2]);
-            recorder.record(n + 1, u[n % 2], traces);
-        }
-        return traces;
+        double[] taps = recorder.silence();
+        States u = States.atRest(2, stepper.length());
+        double[] scaled = scratch();
+        run(0, recorder.steps(), 2, (n, slab) -> scale(slab, u.at(n), scaled), (n, slab) -> {
+            advance(n, slab, u, scaled);
+            recorder.record(n + 1, slab, u.at(n + 1), taps);
+        });
+        return recorder.traces(taps);
     }
 
     /** The change v of the state obeys the same scheme, loaded by the change of the coefficients acting on u. */
     double[] derivative(Coefficients change) {
-        int length = stepper.length();
-        int size = change.mass().length;
-        double[] mass = Vectors.of(length, i -> stepper.response()[i] * change.mass()[i % size] / (dt * dt));
-        double[] damping = Vectors.of(length, i -> stepper.response()[i] * change.damping()[i % size] / (2 * dt));
-        double[] contrast = Vectors.of(length, i -> change.contrast()[i % size]);
-        double[] traces = new double[recorder.readings()];
-        double[][] u = new double[3][length];
-        double[][] v = new double[2][length];
-        for (int n = 0; n < recorder.steps(); n++) {
-            double[] previous = u[n % 3];
-            double[] now = u[(n + 1) % 3];
-            double[] next = u[(n + 2) % 3];
-            double[] changed = v[n % 2];
-            advance(n, previous, now, next);
-            stepper.advance(changed, v[(n + 1) % 2], changed);
-            stepper.subtractDivergence(contrast, now, changed);
-            for (int i = 0; i < length; i++) {
-                changed[i] -= mass[i] * (next[i] - 2 * now[i] + previous[i]) + damping[i] * (next[i] - previous[i]);
+        double[] response = stepper.response();
+        double[] mass = Vectors.of(response.length, i -> -response[i] * change.mass()[i] / (dt * dt));
+        double[] damping = Vectors.of(response.length, i -> -response[i] * change.damping()[i] / (2 * dt));
+        double[] taps = recorder.silence();
+        States u = States.atRest(3, stepper.length());
+        States v = States.atRest(2, stepper.length());
+        double[] scaled = scratch();
+        double[] scaledChange = scratch();
+        Step prepare = (n, slab) -> {
+            scale(slab, u.at(n), scaled);
+            scale(slab, v.at(n), scaledChange);
+            for (Stepper.Stretch s : stepper.inside(slab)) {
+                Pointwise.addProduct(
+                        s.count(), change.contrast(), s.unknown(), u.at(n), s.entry(), scaledChange, s.entry());
             }
-            recorder.record(n + 1, changed, traces);
-        }
-        return traces;
+        };
+        run(0, recorder.steps(), 7, prepare, (n, slab) -> {
+            advance(n, slab, u, scaled);
+            double[] next = v.at(n + 1);
+            stepper.sweep(slab, next, v.at(n), next);
+            stepper.subtractDivergence(slab, scaledChange, next);
+            for (Stepper.Stretch s : stepper.inside(slab)) {
+                Pointwise.addSecondDifference(
+                        s.count(), mass, s.unknown(), u.at(n - 1), u.at(n), u.at(n + 1), s.entry(), next, s.entry());
+                if (dampingUnknown) {
+                    Pointwise.addDifference(
+                            s.count(), damping, s.unknown(), u.at(n - 1), u.at(n + 1), s.entry(), next, s.entry());
+                }
+            }
+            stepper.mirror(slab, next);
+            recorder.record(n + 1, slab, next, taps);
+        });
+        return recorder.traces(taps);
     }
 
     /**
@@ -54,46 +81,102 @@ record Shot(Stepper stepper, Recorder recorder, int[] entries, double[] loads, d
      * @param states how many states of u may be stored
      */
     Coefficients gradient(double[] weights, int size, int states) {
-        int length = stepper.length();
-        double[][] multipliers = new double[2][length];
-        double[] mass = new double[length];
-        double[] damping = new double[length];
-        double[] contrast = new double[length];
-        new Checkpoints(length, this::advance, (previous, now, next, n) -> {
-                    double[] lambda = multipliers[n % 2];
-                    double[] coupled = stepper.advanceTransposed(lambda, multipliers[(n + 1) % 2], lambda);
-                    recorder.emit(n + 1, weights, stepper.response(), lambda);
-                    addProducts(mass, lambda, next, -2, now, 1, previous);
-                    addProducts(damping, lambda, next, 0, now, -1, previous);
-                    for (int i = 0; i < coupled.length; i++) {
-                        contrast[i] += coupled[i] * next[i];
-                    }
-                })
-                .reverse(recorder.steps(), states);
-        return new Coefficients(
-                fold(mass, size, -1 / (dt * dt)), fold(damping, size, -1 / (2 * dt)), fold(contrast, size, -1));
-    }
-
-    private void advance(int n, double[] previous, double[] now, double[] next) {
-        stepper.advance(previous, now, next);
-        for (int k = 0; signal[n] != 0 && k < entries.length; k++) {
-            next[entries[k]] += stepper.response()[entries[k]] * loads[k] * signal[n];
-        }
-    }
-
-    private static void addProducts(
-            double[] sums, double[] lambda, double[] next, double a, double[] now, double b, double[] previous) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += lambda[i] * (next[i] + a * now[i] + b * previous[i]);
-        }
-    }
-
-    /** The sum over the components, scaled. */
-    private static double[] fold(double[] values, int size, double factor) {
-        double[] sums = new double[size];
-        for (int i = 0; i < values.length; i++) {
-            sums[i % size] += factor * values[i];
+        double[] taps = recorder.taps(weights);
+        double[][] multipliers = new double[2][stepper.length()];
+        double[] scratch = scratch();
+        Coefficients sums = new Coefficients(new double[size], new double[size], new double[size]);
+        Checkpoints.Steps forwards = (from, to, u) -> run(
+                from,
+                to,
+                u.arrays().length == 2 ? 2 : 3,
+                (n, slab) -> scale(slab, u.at(n), scratch),
+                (n, slab) -> advance(n, slab, u, scratch));
+        Checkpoints.Steps backwards = (from, to, u) -> stepper.run(to - from, 7, (stage, slab) -> {
+            int n = to - 1 - stage;
+            double[] lambda = multipliers[n % 2];
+            retreat(slab, lambda, multipliers[(n + 1) % 2], scratch);
+            recorder.emit(n + 1, slab, taps, stepper.response(), lambda);
+            stepper.mirror(slab, lambda);
+            correlate(n, slab, u, lambda, scratch, sums);
+        });
+        new Checkpoints(memory, forwards, backwards).reverse(recorder.steps(), states);
+        for (int i = 0; i < size; i++) {
+            sums.mass()[i] *= -1 / (dt * dt);
+            sums.damping()[i] *= -1 / (2 * dt);
+            if (sums.contrast()[i] != 0) {
+                sums.contrast()[i] /= stepper.response()[i];
+            }
         }
         return sums;
+    }
+
+    /** The divergence term reads e∘u on three slabs, so for a vector field preparing that is a stage of its own. */
+    private void run(int from, int to, int arrays, Step prepare, Step step) {
+        if (stepper.vector()) {
+            stepper.run(
+                    2 * (to - from),
+                    arrays,
+                    (stage, slab) -> (stage % 2 == 0 ? prepare : step).run(from + stage / 2, slab));
+        } else {
+            stepper.run(to - from, arrays, (stage, slab) -> step.run(from + stage, slab));
+        }
+    }
+
+    private double[] scratch() {
+        return new double[stepper.vector() ? stepper.length() : 0];
+    }
+
+    /** Sets e∘u. */
+    private void scale(int slab, double[] u, double[] scaled) {
+        for (Stepper.Stretch s : stepper.inside(slab)) {
+            Pointwise.setProduct(s.count(), stepper.contrast(), s.unknown(), u, s.entry(), scaled, s.entry());
+        }
+    }
+
+    private void advance(int n, int slab, States u, double[] scaled) {
+        double[] next = u.at(n + 1);
+        stepper.sweep(slab, u.at(n - 1), u.at(n), next);
+        stepper.subtractDivergence(slab, scaled, next);
+        if (signal[n] != 0) {
+            stepper.load(slab, entries, loads, signal[n], next);
+        }
+        stepper.mirror(slab, next);
+    }
+
+    /** A step of the transposed scheme in place, with no load. For a vector field it leaves −response∘(C·now) in {@code coupled}. */
+    private void retreat(int slab, double[] lambda, double[] now, double[] coupled) {
+        stepper.sweep(slab, lambda, now, lambda);
+        if (stepper.vector()) {
+            for (Stepper.Stretch s : stepper.inside(slab)) {
+                Arrays.fill(coupled, s.entry(), s.entry() + s.count(), 0);
+            }
+            stepper.subtractDivergence(slab, now, coupled);
+            for (Stepper.Stretch s : stepper.inside(slab)) {
+                Pointwise.addProduct(s.count(), stepper.contrast(), s.unknown(), coupled, s.entry(), lambda, s.entry());
+            }
+        }
+    }
+
+    private void correlate(int n, int slab, States u, double[] lambda, double[] coupled, Coefficients sums) {
+        for (Stepper.Stretch s : stepper.inside(slab)) {
+            Pointwise.addSecondDifference(
+                    s.count(),
+                    lambda,
+                    s.entry(),
+                    u.at(n - 1),
+                    u.at(n),
+                    u.at(n + 1),
+                    s.entry(),
+                    sums.mass(),
+                    s.unknown());
+            if (dampingUnknown) {
+                Pointwise.addDifference(
+                        s.count(), lambda, s.entry(), u.at(n - 1), u.at(n + 1), s.entry(), sums.damping(), s.unknown());
+            }
+            if (stepper.vector()) {
+                Pointwise.addProduct(
+                        s.count(), coupled, s.entry(), u.at(n + 1), s.entry(), sums.contrast(), s.unknown());
+            }
+        }
     }
 }

@@ -1,14 +1,11 @@
 package org.calderon.timedomain;
 
 import java.util.stream.IntStream;
-import org.calderon.linalg.Parallel;
 import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.Vectors;
 
 /** The rows of a sparse matrix that are not empty, for products that need no new array. */
 record SparseRows(int[] rows, int[] start, int[] columns, double[] values) {
-    private static final int GRAIN = 4096;
-
     /** Entries no larger than {@code negligible} are dropped. */
     static SparseRows of(SparseMatrix matrix, double negligible) {
         int[] rowStart = matrix.pattern().rowStart();
@@ -33,20 +30,20 @@ record SparseRows(int[] rows, int[] start, int[] columns, double[] values) {
                 Vectors.of(kept.length, k -> matrix.values()[kept[k]]));
     }
 
-    /** Subtracts diag(factors)·A·x from y, where x and y begin at {@code offset}. */
-    void subtract(double[] factors, double[] x, double[] y, int offset) {
-        Parallel.forRanges(rows.length, GRAIN, (from, to) -> {
-            for (int k = from; k < to; k++) {
-                y[offset + rows[k]] -= factors[rows[k]] * product(k, x, offset);
-            }
-        });
+    /** The number of entries in the rows {@code from} to {@code to - 1}. */
+    int entries(int from, int to) {
+        return start[Slabs.below(rows, to)] - start[Slabs.below(rows, from)];
     }
 
-    private double product(int k, double[] x, int offset) {
-        double sum = 0;
-        for (int at = start[k]; at < start[k + 1]; at++) {
-            sum += values[at] * x[offset + columns[at]];
+    /** y[offset + i] −= factors[i] · (row first + i of A) · (x from x0 on), for i from {@code from} to {@code to - 1}. */
+    void subtract(int first, int from, int to, double[] factors, double[] x, int x0, double[] y, int offset) {
+        for (int k = Slabs.below(rows, first + from); k < rows.length && rows[k] < first + to; k++) {
+            double sum = 0;
+            for (int at = start[k]; at < start[k + 1]; at++) {
+                sum += values[at] * x[x0 + columns[at]];
+            }
+            int i = rows[k] - first;
+            y[offset + i] -= factors[i] * sum;
         }
-        return sum;
     }
 }

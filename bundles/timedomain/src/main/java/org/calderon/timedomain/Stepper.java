@@ -1,47 +1,61 @@
 package org.calderon.timedomain;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.calderon.linalg.Leapfrog;
-import org.calderon.linalg.StencilMatrix;
-import org.calderon.linalg.Vectors;
+import org.calderon.linalg.Parallel;
 
 /**
- * The leapfrog scheme M(u⁺ − 2u + u⁻)/Δt² + D(u⁺ − u⁻)/2Δt + Ku + C(e∘u) = f, solved for u⁺. K is the stiffness, and for a
- * vector field C is the divergence term and e the contrast. A state holds the components one after another. One instance
- * serves one thread.
+ * The leapfrog scheme M(u⁺ − 2u + u⁻)/Δt² + D(u⁺ − u⁻)/2Δt + Ku + C(e∘u) = f, solved for u⁺ on one slab at a time. K is the
+ * stiffness, and for a vector field C is the divergence term and e the contrast. A state holds the components one after another.
  */
 final class Stepper {
+    /** Unknowns that follow each other: the first of them, and its entry in a state, which depends on the component. */
+    record Stretch(int count, int unknown, int entry) {}
+
     private final Hybrid hybrid;
-    private final Optional<StencilMatrix> divergence;
+    private final Slabs slabs;
+    private final Optional<Divergence> divergence;
     private final int size;
     private final int length;
     private final double[] response;
     private final double[] contrast;
     private final Leapfrog stencil;
-    private final double[] scaled;
-    private final double[] coupled;
+    private final Stretch[][] inside;
 
     /** Absorbing sides add {@code absorption} to the damping. */
-    Stepper(Hybrid hybrid, Optional<StencilMatrix> divergence, Coefficients medium, double[] absorption, double dt) {
+    Stepper(Hybrid hybrid, Optional<Divergence> divergence, Coefficients medium, double[] absorption, double dt) {
         this.hybrid = hybrid;
         this.divergence = divergence;
         Grid grid = hybrid.grid();
+        slabs = hybrid.slabs();
         size = hybrid.size();
         length = divergence.isPresent() ? grid.dimension() * size : size;
-        double[] mass = medium.mass();
-        double[] own = Vectors.of(
-                size,
-                i -> mass[i] > 0 ? 1 / (mass[i] / (dt * dt) + (medium.damping()[i] + absorption[i]) / (2 * dt)) : 0);
-        response = Vectors.of(length, i -> own[i % size]);
-        contrast = Vectors.of(divergence.isPresent() ? length : 0, i -> medium.contrast()[i % size]);
-        stencil = new Leapfrog(
-                Vectors.of(size, i -> 2 * mass[i] / (dt * dt) * own[i]),
-                Vectors.of(grid.size(), i -> own[i] * grid.volumes()[i] / (grid.spacing() * grid.spacing())),
-                grid.size(),
-                grid.stride(1),
-                grid.stride(2));
-        scaled = new double[contrast.length];
-        coupled = new double[contrast.length];
+        contrast = medium.contrast();
+        response = new double[size];
+        double[] inertia = new double[size];
+        double[] gain = new double[grid.size()];
+        double perArea = 1 / (grid.spacing() * grid.spacing());
+        Parallel.forRanges(size, 1 << 16, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                double mass = medium.mass()[i] / (dt * dt);
+                response[i] = mass > 0 ? 1 / (mass + (medium.damping()[i] + absorption[i]) / (2 * dt)) : 0;
+                inertia[i] = 2 * mass * response[i];
+                if (i < gain.length) {
+                    gain[i] = response[i] * grid.volumes()[i] * perArea;
+                }
+            }
+        });
+        stencil = new Leapfrog(inertia, gain, grid.stride(1), grid.stride(2));
+        inside = IntStream.range(0, slabs.count()).mapToObj(this::stretches).toArray(Stretch[][]::new);
+    }
+
+    /** Runs stages over all slabs. Besides the scheme's own, each works on about this many arrays as long as a state. */
+    void run(int stages, int arrays, Wavefront.Task task) {
+        double entries = vector() ? (arrays + 1.0) * length + 4.0 * size : (arrays + 2.0) * size;
+        hybrid.wavefront().run(stages, Double.BYTES * entries / slabs.count(), task);
     }
 
     /** The length of a state. */
@@ -49,49 +63,81 @@ final class Stepper {
         return length;
     }
 
-    /** By how much each entry of u⁺ changes with that of the load f. */
+    boolean vector() {
+        return divergence.isPresent();
+    }
+
+    /** By how much each unknown of u⁺ changes with its load f, in any component. */
     double[] response() {
         return response;
     }
 
-    /** One step with no load. The next state may be the previous one's array. */
-    void advance(double[] previous, double[] now, double[] next) {
-        sweep(previous, now, next);
-        subtractDivergence(contrast, now, next);
+    double[] contrast() {
+        return contrast;
     }
 
-    /** Applies the load −C(e∘u) to the next state, for a contrast e with a value for each entry of a state. */
-    void subtractDivergence(double[] factors, double[] now, double[] next) {
-        if (divergence.isPresent()) {
-            for (int i = 0; i < scaled.length; i++) {
-                scaled[i] = factors[i] * now[i];
-            }
-            divergence.get().multiply(scaled, coupled);
-            for (int i = 0; i < coupled.length; i++) {
-                next[i] -= response[i] * coupled[i];
-            }
-        }
-    }
-
-    /** One step of the transposed scheme. Returns C·now, which is empty for a scalar field, in an array that is reused. */
-    double[] advanceTransposed(double[] previous, double[] now, double[] next) {
-        sweep(previous, now, next);
-        divergence.ifPresent(matrix -> matrix.multiply(now, coupled));
-        for (int i = 0; i < coupled.length; i++) {
-            next[i] -= response[i] * contrast[i] * coupled[i];
-        }
-        return coupled;
-    }
-
-    private void sweep(double[] previous, double[] now, double[] next) {
+    /** A step with no load and no divergence term. The next state may be the previous one's array. */
+    void sweep(int slab, double[] previous, double[] now, double[] next) {
         double[] inertia = stencil.inertia();
         for (int offset = 0; offset < length; offset += size) {
-            hybrid.grid().mirror(now, offset);
-            stencil.step(previous, now, next, offset);
-            for (int i = stencil.points(); i < size; i++) {
+            stencil.step(slabs.begin(0, slab), slabs.begin(0, slab + 1), previous, now, next, offset);
+            for (int i = slabs.begin(1, slab), end = slabs.begin(1, slab + 1); i < end; i++) {
                 next[offset + i] = previous[offset + i] + inertia[i] * (now[offset + i] - previous[offset + i]);
             }
-            hybrid.correction().subtract(response, now, next, offset);
+            for (int part = 0; part < 2; part++) {
+                hybrid.correction()
+                        .subtract(
+                                0,
+                                slabs.begin(part, slab),
+                                slabs.begin(part, slab + 1),
+                                response,
+                                now,
+                                offset,
+                                next,
+                                offset);
+            }
         }
+    }
+
+    /** Applies the load −C·x to the next state, for a vector field. */
+    void subtractDivergence(int slab, double[] x, double[] next) {
+        if (divergence.isPresent()) {
+            divergence.get().subtract(slab, response, x, next);
+        }
+    }
+
+    /** Applies loads, times a factor, on entries that are sorted, on the grid, and all of one component. */
+    void load(int slab, int[] entries, double[] loads, double factor, double[] next) {
+        int offset = entries[0] / size * size;
+        int end = Slabs.below(entries, offset + slabs.begin(0, slab + 1));
+        for (int k = Slabs.below(entries, offset + slabs.begin(0, slab)); k < end; k++) {
+            next[entries[k]] += response[entries[k] - offset] * loads[k] * factor;
+        }
+    }
+
+    /** Ends a step, after all loads: sets the ghosts that mirror this slab. */
+    void mirror(int slab, double[] next) {
+        for (int offset = 0; offset < length; offset += size) {
+            hybrid.grid().mirror(slabs.firstLayer(slab), slabs.firstLayer(slab + 1), next, offset);
+        }
+    }
+
+    /** All of a slab if it meets the inner box, or else nothing: there the medium never changes, and has no contrast. */
+    Stretch[] inside(int slab) {
+        return inside[slab];
+    }
+
+    private Stretch[] stretches(int slab) {
+        List<Stretch> stretches = new ArrayList<>();
+        for (int offset = 0; hybrid.meetsInner(slab) && offset < length; offset += size) {
+            for (int part = 0; part < 2; part++) {
+                int from = slabs.begin(part, slab);
+                int count = slabs.begin(part, slab + 1) - from;
+                if (count > 0) {
+                    stretches.add(new Stretch(count, from, offset + from));
+                }
+            }
+        }
+        return stretches.toArray(Stretch[]::new);
     }
 }

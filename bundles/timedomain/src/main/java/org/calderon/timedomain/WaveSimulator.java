@@ -10,7 +10,6 @@ import org.calderon.api.Settings;
 import org.calderon.api.model.SourceSimulator;
 import org.calderon.linalg.Parallel;
 import org.calderon.linalg.SparseMatrix;
-import org.calderon.linalg.StencilMatrix;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.CellGeometry;
 import org.calderon.mesh.Mesh;
@@ -31,7 +30,8 @@ final class WaveSimulator implements SourceSimulator {
     private final Medium medium;
     private final Settings time;
     private final Hybrid hybrid;
-    private final Optional<StencilMatrix> divergence;
+    private final Optional<Divergence> divergence;
+    private final SpareStates memory;
     private final double dt;
     private final Recorder recorder;
     private final double[] signal;
@@ -43,6 +43,7 @@ final class WaveSimulator implements SourceSimulator {
         this.time = time;
         hybrid = new Hybrid(mesh, layout.outer(), layout.inner());
         divergence = layout.components() > 1 ? Optional.of(hybrid.divergence()) : Optional.empty();
+        memory = new SpareStates(layout.components() * hybrid.size());
         double stable = COURANT * longestStep(hybrid.largestEigenvalue(), layout, medium);
         dt = time.has("step")
                 ? Math.min(
@@ -166,10 +167,12 @@ final class WaveSimulator implements SourceSimulator {
         return new Shot(
                 new Stepper(hybrid, divergence, coefficients, absorption, dt),
                 recorder,
+                memory,
                 IntStream.of(points).map(point -> offset + point).toArray(),
                 loads,
                 signal,
-                dt);
+                dt,
+                equation.dampingUnknown());
     }
 
     /** How many states the gradient of each source may store. */

@@ -163,13 +163,21 @@ class ConvergenceTest {
                     double[][] u = {Vectors.scaled(-Math.pow(steps, -3), terms[0]), new double[dimension * size]};
                     for (int n = 0; n < steps; n++) {
                         double t = (double) n / steps;
-                        stepper.advance(u[n % 2], u[(n + 1) % 2], u[n % 2]);
+                        double[] now = u[(n + 1) % 2];
+                        double[] scaled = Vectors.of(now.length, i -> contrast[i % size] * now[i]);
+                        for (int slab = 0; slab < hybrid.slabs().count(); slab++) {
+                            stepper.mirror(slab, now);
+                        }
+                        for (int slab = 0; slab < hybrid.slabs().count(); slab++) {
+                            stepper.sweep(slab, u[n % 2], now, u[n % 2]);
+                            stepper.subtractDivergence(slab, scaled, u[n % 2]);
+                        }
                         Vectors.addScaled(
                                 u[n % 2],
                                 1,
                                 Vectors.of(
                                         dimension * size,
-                                        i -> stepper.response()[i]
+                                        i -> stepper.response()[i % size]
                                                 * volumes[i % size]
                                                 * t
                                                 * (terms[1][i] + t * (terms[2][i] + t * terms[3][i]))));

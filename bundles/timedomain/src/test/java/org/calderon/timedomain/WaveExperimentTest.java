@@ -164,6 +164,22 @@ class WaveExperimentTest {
                 .isLessThan(0.03);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void refiningTheCornersOfTheDomainStaysStable(int dimension) {
+        SampleSetup setup = box(dimension)
+                .with("mesh.spacing", 0.5)
+                .with("source.frequency", 0.125)
+                .with("time.duration", 40);
+        WaveExperiment experiment =
+                new WaveExperiment(setup.with("mesh.inner", setup.values().getOrDefault("mesh.outer", "")), SCALAR);
+        Function<Mesh, double[]> empty = mesh ->
+                experiment.on(mesh).solve(Vectors.filled(mesh.nodeCount(), 1)).response();
+        Mesh coarse = experiment.discretization().forward();
+        assertThat(difference(empty.apply(refined(refined(coarse))), empty.apply(coarse)))
+                .isLessThan(0.03);
+    }
+
     @Test
     void checkpointsKeepToTheirRoom() {
         for (int steps : new int[] {1, 7, 64, 100, 1000}) {
@@ -171,9 +187,11 @@ class WaveExperimentTest {
                 List<Integer> seen = new ArrayList<>();
                 int states = Checkpoints.leastStates(steps) + room;
                 int held = new Checkpoints(
-                                1,
-                                (n, previous, now, next) -> next[0] = now[0] + 1,
-                                (previous, now, next, n) -> seen.add((int) now[0]))
+                                new SpareStates(1),
+                                (from, to, u) -> IntStream.range(from, to)
+                                        .forEach(n -> u.at(n + 1)[0] = n == 0 ? 1 : 2 * u.at(n)[0] - u.at(n - 1)[0]),
+                                (from, to, u) ->
+                                        IntStream.range(0, to - from).forEach(k -> seen.add((int) u.at(to - 1 - k)[0])))
                         .reverse(steps, states);
                 assertThat(held).isLessThanOrEqualTo(states);
                 assertThat(seen)

@@ -1,0 +1,113 @@
+package org.calderon.timedomain;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.calderon.linalg.GradDiv;
+import org.calderon.linalg.SparseBuilder;
+import org.calderon.linalg.SparseMatrix;
+import org.calderon.linalg.Vectors;
+import org.calderon.mesh.Box;
+import org.calderon.mesh.CellGeometry;
+import org.calderon.mesh.Mesh;
+
+/**
+ * The matrix C of ∫ (∇·u)(∇·v) over the inner box, for vectors whose components follow each other. Like the stiffness, it is a
+ * stencil for the unrefined mesh, and a sparse correction where the mesh is finer.
+ */
+final class Divergence {
+    private final Hybrid hybrid;
+    private final GradDiv unrefined;
+    private final int firstLayer;
+    private final SparseRows correction;
+
+    /** The matrix {@code toNodes} takes the unknowns to the mesh's nodes, of which the first {@code gridNodes} are on the grid. */
+    Divergence(Hybrid hybrid, Box inner, SparseMatrix toNodes, int gridNodes) {
+        this.hybrid = hybrid;
+        Grid grid = hybrid.grid();
+        int dimension = grid.dimension();
+        int corner = grid.nearest(inner.min());
+        firstLayer = grid.layer(corner);
+        unrefined = new GradDiv(
+                corner,
+                IntStream.range(0, dimension)
+                        .map(axis -> (int) Math.round(inner.extent(axis) / grid.spacing()) + 1)
+                        .toArray(),
+                IntStream.range(0, dimension).map(grid::stride).toArray(),
+                hybrid.size(),
+                grid.spacing());
+        Mesh mesh = hybrid.space().mesh();
+        SparseMatrix difference = new SparseBuilder(1, 1).build();
+        if (gridNodes < mesh.nodeCount()) {
+            Mesh first = Hybrid.structured(inner, grid.spacing());
+            long[] whole = IntStream.range(0, mesh.cellCount())
+                    .filter(cell -> corners(mesh, cell).allMatch(node -> node < gridNodes))
+                    .mapToLong(cell -> key(mesh, cell))
+                    .sorted()
+                    .toArray();
+            difference = assembled(
+                            mesh,
+                            hybrid.space().geometry(),
+                            toNodes,
+                            cell -> corners(mesh, cell).anyMatch(node -> node >= gridNodes))
+                    .plusScaled(
+                            -1,
+                            assembled(
+                                    first,
+                                    CellGeometry.of(first),
+                                    toNodes,
+                                    cell -> Arrays.binarySearch(whole, key(first, cell)) < 0));
+        }
+        correction = SparseRows.of(difference, 1e-11 * Math.pow(grid.spacing(), dimension - 2));
+    }
+
+    /** Subtracts factors∘(C·x) from y on one slab. The components share their factors. */
+    void subtract(int slab, double[] factors, double[] x, double[] y) {
+        Slabs slabs = hybrid.slabs();
+        unrefined.subtract(slabs.firstLayer(slab) - firstLayer, slabs.firstLayer(slab + 1) - firstLayer, factors, x, y);
+        for (int offset = 0; offset < y.length; offset += hybrid.size()) {
+            for (int part = 0; part < 2; part++) {
+                correction.subtract(
+                        offset, slabs.begin(part, slab), slabs.begin(part, slab + 1), factors, x, 0, y, offset);
+            }
+        }
+    }
+
+    /** The part of the matrix that the chosen cells give. */
+    private SparseMatrix assembled(Mesh mesh, CellGeometry geometry, SparseMatrix toNodes, IntPredicate chosen) {
+        int dimension = mesh.dimension();
+        int[] cells = IntStream.range(0, mesh.cellCount()).filter(chosen).toArray();
+        int[] start = toNodes.pattern().rowStart();
+        SparseBuilder rows = new SparseBuilder(cells.length, dimension * hybrid.size());
+        for (int row = 0; row < cells.length; row++) {
+            for (int corner = cells[row] * (dimension + 1); corner < (cells[row] + 1) * (dimension + 1); corner++) {
+                int node = mesh.cells()[corner];
+                for (int axis = 0; axis < dimension; axis++) {
+                    for (int at = start[node]; at < start[node + 1]; at++) {
+                        double value = geometry.gradients()[corner * dimension + axis] * toNodes.values()[at];
+                        if (Math.abs(value) * hybrid.grid().spacing() > 1e-9) {
+                            rows.add(
+                                    row,
+                                    axis * hybrid.size() + toNodes.pattern().columnIndex()[at],
+                                    value);
+                        }
+                    }
+                }
+            }
+        }
+        SparseMatrix divergence = rows.build();
+        return divergence
+                .transpose()
+                .times(divergence.rowsScaled(Vectors.of(cells.length, row -> geometry.volumes()[cells[row]])));
+    }
+
+    /** The lowest corner names a grid cell, and the sum of the corners one of its simplices. */
+    private static long key(Mesh mesh, int cell) {
+        return ((long) corners(mesh, cell).min().orElseThrow() << Integer.SIZE)
+                + corners(mesh, cell).sum();
+    }
+
+    private static IntStream corners(Mesh mesh, int cell) {
+        return Arrays.stream(mesh.cells(), cell * (mesh.dimension() + 1), (cell + 1) * (mesh.dimension() + 1));
+    }
+}
