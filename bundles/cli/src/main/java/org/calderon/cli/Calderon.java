@@ -1,5 +1,8 @@
 package org.calderon.cli;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
@@ -83,7 +86,7 @@ final class Calderon implements Callable<Integer> {
 
     /** Runs the command that the arguments name, and returns the exit status. */
     int execute(String... arguments) {
-        CommandLine parser = parser();
+        CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0]);
         try {
             if (arguments.length == 0) {
                 parser.usage(console.err());
@@ -98,20 +101,26 @@ final class Calderon implements Callable<Integer> {
         }
     }
 
-    CommandLine parser() {
-        CommandLine parser = new CommandLine(this)
-                .addSubcommand(new StudyCommand.Run(this))
-                .addSubcommand(new InvertCommand(this))
-                .addSubcommand(new StudyCommand.Simulate(this))
-                .addSubcommand(new BatchCommand(this))
-                .addSubcommand(new InspectCommand(this))
-                .addSubcommand(new CheckCommand(this))
-                .addSubcommand(new ServicesCommand(this))
-                .addSubcommand(new BundleCommand(this))
-                .addSubcommand(new FeatureCommand(this))
-                .addSubcommand(new ShellCommand(this))
-                .addSubcommand(new NewCommand(this))
-                .setExpandAtFiles(false)
+    /** Knows only the named command, since describing one takes time. For any other word it knows them all. */
+    CommandLine parser(String name) {
+        Map<String, Object> commands = new LinkedHashMap<>();
+        commands.put("run", new StudyCommand.Run(this));
+        commands.put("invert", new InvertCommand(this));
+        commands.put("simulate", new StudyCommand.Simulate(this));
+        commands.put("batch", new BatchCommand(this));
+        commands.put("inspect", new InspectCommand(this));
+        commands.put("check", new CheckCommand(this));
+        commands.put("services", new ServicesCommand(this));
+        commands.put("bundle", new BundleCommand(this));
+        commands.put("feature", new FeatureCommand(this));
+        commands.put("shell", new ShellCommand(this));
+        commands.put("new", new NewCommand(this));
+        if (commands.containsKey(name)) {
+            commands.keySet().retainAll(List.of(name));
+        }
+        CommandLine parser = new CommandLine(this);
+        commands.forEach(parser::addSubcommand);
+        parser.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
                 .setOut(console.out())

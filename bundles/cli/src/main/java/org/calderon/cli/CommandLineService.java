@@ -53,7 +53,7 @@ public final class CommandLineService implements ToIntFunction<String[]>, Comman
         PrintWriter nowhere = new PrintWriter(new StringWriter());
         Calderon program = new Calderon(
                 pipeline, batches, new Console(nowhere, nowhere, false), version, launcher, Optional.empty());
-        return Completions.after(words, program.parser(), program);
+        return Completions.after(words, program.parser(""), program);
     }
 
     private static PrintWriter writer(PrintStream stream) {

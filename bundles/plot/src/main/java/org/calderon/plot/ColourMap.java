@@ -33,7 +33,7 @@ public final class ColourMap {
 
     /** The colour as 0xRRGGBB. Beyond 0 and 1 the end colours go on. */
     public int rgb(double fraction) {
-        return table[(int) Math.round(Math.max(0, Math.min(1, fraction)) * STEPS)];
+        return table[Math.max(0, Math.min(STEPS, (int) (fraction * STEPS + 0.5)))];
     }
 
     private static ColourMap through(int... knots) {

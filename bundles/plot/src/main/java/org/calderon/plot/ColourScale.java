@@ -47,6 +47,7 @@ public final class ColourScale {
         if (Double.isNaN(value)) {
             return MISSING;
         }
-        return map.rgb(placeInMap.applyAsDouble(Math.max(0, Math.min(1, scale.fraction(value)))));
+        double fraction = scale.fraction(value);
+        return map.rgb(placeInMap.applyAsDouble(fraction < 0 ? 0 : fraction > 1 ? 1 : fraction));
     }
 }

@@ -96,7 +96,10 @@ final class PanelPainter {
                 double c = ((x[1] - x[0]) * (row - y[0]) - (column - x[0]) * (y[1] - y[0])) / area;
                 if (b >= -1e-9 && c >= -1e-9 && b + c <= 1 + 1e-9) {
                     int rgb = colours.rgb(u[0] + b * (u[1] - u[0]) + c * (u[2] - u[0]));
-                    canvas.pixel(column, row, faded(rgb, a[0] + b * (a[1] - a[0]) + c * (a[2] - a[0])));
+                    canvas.pixel(
+                            column,
+                            row,
+                            opacity.length == 0 ? rgb : faded(rgb, a[0] + b * (a[1] - a[0]) + c * (a[2] - a[0])));
                 }
             }
         }

@@ -1,27 +1,22 @@
 package org.calderon.report;
 
-import java.awt.AWTError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Set;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.result.Result;
 import org.calderon.api.result.Writer;
-import org.calderon.plot.Drawing;
-import org.calderon.plot.Figure;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.Designate;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Writes {@code result.png} and {@code report.html}, which shows the same drawing. */
 @Component
 @Name("picture")
 @Designate(ocd = PictureSettings.class)
 public final class PictureWriter implements Writer {
-    private static final Logger LOG = LoggerFactory.getLogger(PictureWriter.class);
+
     private static final int LEAST_WIDTH = 200;
 
     @Override
@@ -31,21 +26,20 @@ public final class PictureWriter implements Writer {
             return;
         }
         ResultFigure layout = new ResultFigure(result, picture);
-        Optional<Drawing> drawing = draw(layout.figure(), Math.max(LEAST_WIDTH, picture.pictureWidth()));
-        if (drawing.isPresent()) {
-            Files.write(folder.resolve("result.png"), drawing.get().png());
+        Pictures pictures =
+                new Pictures(result, layout, Math.max(LEAST_WIDTH, picture.pictureWidth()), picture.report());
+        if (pictures.figure().isPresent()) {
+            Files.write(
+                    folder.resolve("result.png"),
+                    pictures.figure().get().drawing().png());
         }
         if (picture.report()) {
-            Files.writeString(folder.resolve("report.html"), Report.of(result, layout, drawing, folder));
+            Files.writeString(folder.resolve("report.html"), Report.of(result, layout, pictures, folder));
         }
     }
 
-    private static Optional<Drawing> draw(Figure figure, int width) {
-        try {
-            return Optional.of(figure.draw(width));
-        } catch (LinkageError | AWTError e) {
-            LOG.warn("There is no result.png, because this Java cannot draw ({}). Use a full JDK.", e.toString());
-            return Optional.empty();
-        }
+    @Override
+    public Set<String> after() {
+        return Set.of("inclusions");
     }
 }

@@ -14,33 +14,29 @@ import org.calderon.api.result.Fit;
 import org.calderon.api.result.Result;
 import org.calderon.api.result.Series;
 import org.calderon.api.result.Status;
-import org.calderon.plot.Drawing;
 import org.calderon.plot.Figure;
 
 /** A result as one web page, which needs no other file and no script. */
 final class Report {
-    /** The pixels of a row of differences, which the page shows at about three quarters of that. */
-    private static final int DIFFERENCE_WIDTH = 1400;
 
     private final Html html = new Html();
     private final Result result;
     private final ResultFigure layout;
-    private final Optional<Panels> picture;
+    private final Pictures pictures;
 
-    private Report(Result result, ResultFigure layout, Optional<Drawing> drawing) {
+    private Report(Result result, ResultFigure layout, Pictures pictures) {
         this.result = result;
         this.layout = layout;
-        this.picture = drawing.map(drawn -> new Panels("picture", layout.figure(), drawn));
+        this.pictures = pictures;
     }
 
     /**
      * The page.
      *
-     * @param drawing that of the layout's figure; empty if this Java cannot draw
      * @param folder holds what earlier writers have found
      */
-    static String of(Result result, ResultFigure layout, Optional<Drawing> drawing, Path folder) throws IOException {
-        Report report = new Report(result, layout, drawing);
+    static String of(Result result, ResultFigure layout, Pictures pictures, Path folder) throws IOException {
+        Report report = new Report(result, layout, pictures);
         report.head();
         report.keyFigures();
         report.list("Warnings", "warnings", result.warnings());
@@ -114,7 +110,8 @@ final class Report {
 
     private void fields() {
         html.heading("Fields");
-        picture.ifPresentOrElse(this::fieldPanels, () -> html.add("<p>This Java could not draw the fields.</p>\n"));
+        pictures.figure()
+                .ifPresentOrElse(this::fieldPanels, () -> html.add("<p>This Java could not draw the fields.</p>\n"));
         Tables.fields(html, result);
         Tables.scalars(html, result.scalars());
     }
@@ -122,11 +119,7 @@ final class Report {
     private void fieldPanels(Panels values) {
         List<Optional<Figure.Group>> differences =
                 layout.fields().stream().map(FieldGroup::difference).toList();
-        Figure figure = new Figure(
-                "", "", differences.stream().flatMap(Optional::stream).toList());
-        Optional<Panels> errors = figure.groups().isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Panels("differences", figure, figure.drawPanels(DIFFERENCE_WIDTH)));
+        Optional<Panels> errors = pictures.differences();
         values.define(html);
         errors.ifPresent(panels -> panels.define(html));
         html.add("<div class='groups'>");
@@ -153,7 +146,7 @@ final class Report {
 
     private void data() {
         html.heading(result.fit().isPresent() ? "Data fit" : "Readings");
-        picture.ifPresent(panels -> {
+        pictures.figure().ifPresent(panels -> {
             html.add("<div class='groups'>");
             IntStream.range(layout.fields().size(), panels.figure().groups().size())
                     .forEach(group -> panels.show(html, group));
@@ -176,7 +169,7 @@ final class Report {
     private void meshes() {
         if (!result.levels().isEmpty()) {
             html.heading(result.levels().size() == 1 ? "Mesh" : "Meshes");
-            Meshes.show(html, result, layout.window(), layout::slicePoint);
+            html.add(pictures.meshes());
             if (result.fit().isPresent()) {
                 Tables.levels(html, result.levels());
             }

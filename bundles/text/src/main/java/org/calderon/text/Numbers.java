@@ -55,16 +55,17 @@ public final class Numbers {
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
             return Long.toString((long) value);
         }
-        BigDecimal decimal = shortest(value);
-        int exponent = decimal.precision() - decimal.scale() - 1;
-        return exponent >= -4 && exponent < 15
-                ? decimal.toPlainString()
-                : decimal.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
-    }
-
-    /** Double.toString gives a digit too many for some values before Java 19, so files would differ between JDKs. */
-    private static BigDecimal shortest(double value) {
-        return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
+        // Double.toString gives a digit too many for some values before Java 19, so files would differ between JDKs.
+        String shortest = NumberOutput.toString(value, true);
+        int mark = shortest.indexOf('E');
+        if (mark < 0) {
+            return shortest;
+        }
+        int exponent = Integer.parseInt(shortest, mark + 1, shortest.length(), 10);
+        if (exponent >= -4 && exponent < 15) {
+            return new BigDecimal(shortest).stripTrailingZeros().toPlainString();
+        }
+        return shortest.substring(0, shortest.startsWith(".0E", mark - 2) ? mark - 2 : mark) + "e" + exponent;
     }
 
     /** Text with full-width digits, no-break spaces and typographic dashes made ASCII, and no blanks around it. */

@@ -42,8 +42,9 @@ public final class TableWriter implements Closeable {
     }
 
     public void row(double... values) throws IOException {
-        write(() ->
-                csv.writeRecord(Arrays.stream(values).mapToObj(Numbers::format).toList()));
+        String[] cells = new String[values.length];
+        Arrays.setAll(cells, k -> Numbers.format(values[k]));
+        write(() -> csv.writeRecord(cells));
     }
 
     /** Writes numbers as numbers and all else as text, with an apostrophe in front if it starts like a formula. */

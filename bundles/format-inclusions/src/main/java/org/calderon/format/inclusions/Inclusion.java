@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.calderon.fem.P1Space;
 import org.calderon.linalg.SparsePattern;
+import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
 
 /**
@@ -32,11 +32,10 @@ record Inclusion(int node, double contrast, BitSet nodes, Extent extent) {
         }
         Extent extent = new Extent(mesh.dimension());
         touched.stream().forEach(cell -> {
-            int[] own = Arrays.copyOfRange(mesh.cells(), cell * corners, (cell + 1) * corners);
-            extent.addPositivePart(
-                    IntStream.of(own).mapToObj(mesh::point).toArray(double[][]::new),
-                    IntStream.of(own).mapToDouble(excess).toArray(),
-                    space.geometry().volumes()[cell]);
+            double[][] points = new double[corners][];
+            Arrays.setAll(points, corner -> mesh.point(mesh.cellNode(cell, corner)));
+            double[] values = Vectors.of(corners, corner -> excess.applyAsDouble(mesh.cellNode(cell, corner)));
+            extent.addPositivePart(points, values, space.geometry().volumes()[cell]);
         });
         return new Inclusion(peak, contrast[peak], nodes, extent);
     }

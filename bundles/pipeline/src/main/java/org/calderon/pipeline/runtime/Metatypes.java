@@ -11,8 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.felix.metatype.AD;
 import org.apache.felix.metatype.MetaData;
@@ -31,7 +29,6 @@ import org.osgi.service.metatype.AttributeDefinition;
  * interface does not give ranges.
  */
 final class Metatypes {
-    private static final Pattern UNIT = Pattern.compile("(.*?)\\s*\\[([^\\[\\]]*)]\\s*", Pattern.DOTALL);
 
     private final Map<String, OCD> byPid = new TreeMap<>();
 
@@ -88,9 +85,11 @@ final class Metatypes {
     }
 
     private static SettingDescription describe(AD attribute, String table) {
-        String description = Objects.requireNonNullElse(attribute.getDescription(), "");
-        Matcher withUnit = UNIT.matcher(description);
-        String unit = withUnit.matches() ? withUnit.group(2) : "";
+        String description =
+                Objects.requireNonNullElse(attribute.getDescription(), "").strip();
+        int bracket = description.lastIndexOf('[');
+        boolean withUnit = bracket >= 0 && description.indexOf(']', bracket) == description.length() - 1;
+        String unit = withUnit ? description.substring(bracket + 1, description.length() - 1) : "";
         SettingDescription.Type type = switch (attribute.getType()) {
             case AttributeDefinition.DOUBLE, AttributeDefinition.FLOAT -> SettingDescription.Type.NUMBER;
             case AttributeDefinition.INTEGER, AttributeDefinition.LONG, AttributeDefinition.SHORT ->
@@ -120,7 +119,7 @@ final class Metatypes {
                 limit(attribute.getMax()),
                 choices,
                 type == SettingDescription.Type.FILE ? "" : unit,
-                withUnit.matches() ? withUnit.group(1) : description);
+                withUnit ? description.substring(0, bracket).strip() : description);
     }
 
     private static Object value(String text, SettingDescription.Type type) {

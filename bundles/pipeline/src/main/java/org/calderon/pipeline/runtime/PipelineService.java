@@ -1,7 +1,5 @@
 package org.calderon.pipeline.runtime;
 
-import org.calderon.linalg.ActiveKernels;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -9,6 +7,7 @@ import org.calderon.api.ComputationException;
 import org.calderon.api.InputException;
 import org.calderon.api.io.Content;
 import org.calderon.api.result.Result;
+import org.calderon.linalg.ActiveKernels;
 import org.calderon.pipeline.Check;
 import org.calderon.pipeline.Pipeline;
 import org.calderon.pipeline.Progress;
@@ -32,13 +31,13 @@ public final class PipelineService implements Pipeline {
     @Override
     public Result run(Request request, Progress progress) {
         ActiveKernels.warmUp();
-return withServices(registry -> new Run(request, registry, progress).invert());
+        return withServices(registry -> new Run(request, registry, progress).invert());
     }
 
     @Override
     public Result simulate(Request request, Progress progress) {
         ActiveKernels.warmUp();
-return withServices(registry -> new Run(request, registry, progress).simulate());
+        return withServices(registry -> new Run(request, registry, progress).simulate());
     }
 
     @Override

@@ -36,7 +36,7 @@ final class Registry implements Study.Declarations, AutoCloseable {
     private final BundleContext context;
     private final Map<Bundle, Metatypes> metatypes = new HashMap<>();
     private final Map<Kind<?>, Map<String, ServiceReference<?>>> providers = new HashMap<>();
-    private final Map<String, Map<String, List<SettingDescription>>> choices = new HashMap<>();
+    private final Map<String, List<SettingDescription>> keys = new HashMap<>();
     private final List<ServiceReference<?>> inUse = new ArrayList<>();
     private final Map<ServiceReference<?>, String> depended = new LinkedHashMap<>();
     private final Map<ServiceReference<?>, ServiceId> ids = new HashMap<>();
@@ -132,14 +132,17 @@ final class Registry implements Study.Declarations, AutoCloseable {
     }
 
     @Override
-    public Map<String, List<SettingDescription>> choices(String table) {
-        return choices.computeIfAbsent(table, unused -> {
-            Map<String, List<SettingDescription>> byName = new TreeMap<>();
-            Kind.usedBy(table)
-                    .ifPresent(kind ->
-                            providers(kind).keySet().forEach(name -> byName.put(name, settings(kind, name))));
-            return byName;
-        });
+    public Set<String> choices(String table) {
+        return Kind.usedBy(table).map(kind -> providers(kind).keySet()).orElse(Set.of());
+    }
+
+    @Override
+    public List<SettingDescription> keys(String table, String service) {
+        return choices(table).contains(service)
+                ? keys.computeIfAbsent(
+                        table + "." + service,
+                        unused -> settings(Kind.usedBy(table).orElseThrow(), service))
+                : List.of();
     }
 
     @Override

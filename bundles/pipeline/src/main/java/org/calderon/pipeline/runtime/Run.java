@@ -2,10 +2,12 @@ package org.calderon.pipeline.runtime;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.calderon.api.model.Discretization;
 import org.calderon.api.model.Experiment;
@@ -17,6 +19,7 @@ import org.calderon.api.result.Result;
 import org.calderon.api.result.Series;
 import org.calderon.api.result.ServiceId;
 import org.calderon.api.result.Status;
+import org.calderon.api.result.Writer;
 import org.calderon.mesh.Bisection;
 import org.calderon.mesh.Mesh;
 import org.calderon.pipeline.Check;
@@ -28,6 +31,7 @@ import org.calderon.pipeline.inversion.DerivativeChecks;
 import org.calderon.pipeline.inversion.Inversion;
 import org.calderon.pipeline.inversion.Reconstruction;
 import org.calderon.pipeline.inversion.Stage;
+import org.calderon.pipeline.inversion.Task;
 import org.calderon.pipeline.inversion.Variables;
 import org.calderon.pipeline.inversion.WeightRule;
 import org.calderon.pipeline.study.Study;
@@ -147,7 +151,7 @@ final class Run {
         List<FieldResult> fields = new ArrayList<>();
         for (Field field : experiment.fields()) {
             double[] values = truth.get(fields.size());
-            FieldResult.Truth exact = new FieldResult.Truth(values, 0, point -> phantom.value(field, point));
+            FieldResult.Truth exact = new FieldResult.Truth(values, 0, exact(phantom, field));
             fields.add(
                     new FieldResult(field.name(), field.unit(), false, values, Optional.empty(), Optional.of(exact)));
         }
@@ -178,8 +182,19 @@ final class Run {
         Preparation preparation = new Preparation(inputs, registry, journal);
         Preparation.Data data = preparation.data();
         List<Check> found = new ArrayList<>();
+        // Of all that a stage may set, the first guess depends on [unknown] alone.
+        Map<Map<String, Object>, Task> guessed = new HashMap<>();
         for (Study study : stages()) {
-            DerivativeChecks checks = new DerivativeChecks(preparation.task(data, study));
+            Task task = guessed.computeIfAbsent(
+                    study.settings("unknown").given(), unknown -> preparation.task(data, study));
+            DerivativeChecks checks = new DerivativeChecks(new Task(
+                    task.physics(),
+                    task.variables(),
+                    task.measured(),
+                    task.reference(),
+                    task.prior(),
+                    task.start(),
+                    registry.chosen(Kind.REGULARIZER, study)));
             journal.step("Testing derivatives");
             found.addAll(found.isEmpty() ? checks.ofModel(preparation.modelName()) : List.of());
             found.addAll(checks.ofRegularizer());
@@ -213,7 +228,7 @@ final class Run {
             Optional<FieldResult.Truth> truth = phantom.map(known -> new FieldResult.Truth(
                     truths.orElseThrow().get(f),
                     known.relativeError(field, found.mesh(), values),
-                    point -> known.value(field, point)));
+                    exact(known, field)));
             fields.add(new FieldResult(
                     field.name(),
                     field.unit(),
@@ -226,6 +241,15 @@ final class Run {
                 .forEach((name, values) ->
                         fields.add(new FieldResult(name, "", false, values, Optional.empty(), Optional.empty())));
         return fields;
+    }
+
+    /** Writers run side by side, and a phantom's formulas serve one thread at a time. */
+    private static ToDoubleFunction<double[]> exact(Phantom phantom, Field field) {
+        return point -> {
+            synchronized (phantom) {
+                return phantom.value(field, point);
+            }
+        };
     }
 
     private Map<String, ServiceId> services(Study study, List<Kind<?>> kinds) {
@@ -247,11 +271,13 @@ final class Run {
             journal.step("Writing the result");
             target.replace(staging -> {
                 StoredStudy.write(inputs.study(), staging);
-                for (String writer : registry.names(Kind.WRITER)) {
-                    if (registry.isInstalled(Kind.WRITER, writer)) {
-                        registry.get(Kind.WRITER, writer).write(result, inputs.settings(Kind.WRITER.table()), staging);
+                Map<String, Writer> writers = new LinkedHashMap<>();
+                for (String name : registry.names(Kind.WRITER)) {
+                    if (registry.isInstalled(Kind.WRITER, name)) {
+                        writers.put(name, registry.get(Kind.WRITER, name));
                     }
                 }
+                Writers.write(writers, result, inputs.settings(Kind.WRITER.table()), staging);
             });
         });
         return result;

@@ -17,6 +17,7 @@ import org.calderon.api.InputException;
 import org.calderon.api.Settings;
 import org.calderon.api.Spelling;
 import org.calderon.pipeline.SettingDescription;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Layers of settings merged into one study, which is checked against the declarations of the services that it uses.
@@ -34,14 +35,18 @@ public final class Study {
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<String, Layer> origins = new HashMap<>();
     private final List<String> notices = new ArrayList<>();
+    private @Nullable List<SettingDescription> declared;
 
     /** What the installed services declare. */
     public interface Declarations {
         /** The keys that belong to no service that a study chooses. */
         List<SettingDescription> common();
 
-        /** The keys of each service that {@code table} may name with {@code use}, by name; empty for other tables. */
-        Map<String, List<SettingDescription>> choices(String table);
+        /** The services that {@code table} may name with {@code use}; empty for other tables. */
+        Set<String> choices(String table);
+
+        /** The keys of one of those; empty for any other name. */
+        List<SettingDescription> keys(String table, String service);
     }
 
     /**
@@ -110,7 +115,7 @@ public final class Study {
     /** The name of the installed service that a table uses, if it names one. */
     public Optional<String> service(String table) {
         Optional<String> name = named(table);
-        Set<String> installed = declarations.choices(table).keySet();
+        Set<String> installed = declarations.choices(table);
         if (name.isPresent() && !installed.contains(name.get())) {
             throw new InputException(
                     place(table + "." + USE),
@@ -131,8 +136,8 @@ public final class Study {
     public Settings settings(String table) {
         Map<String, Object> values = new HashMap<>();
         for (SettingDescription setting : declared()) {
-            Entry entry = entries.get(setting.name());
-            if (entry != null && setting.table().equals(table)) {
+            Entry entry = setting.table().equals(table) ? entries.get(setting.name()) : null;
+            if (entry != null) {
                 values.put(setting.key(), Validation.check(setting, entry).value());
             }
         }
@@ -226,25 +231,24 @@ public final class Study {
             return Optional.of(entry.value().toString());
         }
         return declarations.common().stream()
-                .filter(setting -> setting.name().equals(table + "." + USE))
+                .filter(setting -> setting.key().equals(USE) && setting.table().equals(table))
                 .findFirst()
                 .flatMap(SettingDescription::defaultValue)
                 .map(Object::toString);
     }
 
     private List<SettingDescription> declared() {
-        List<SettingDescription> declared = new ArrayList<>();
-        for (SettingDescription setting : declarations.common()) {
-            declared.add(setting);
-            if (setting.key().equals(USE)) {
-                service(setting.table()).ifPresent(name -> declared.addAll(keysOf(setting.table(), name)));
+        if (declared == null) {
+            List<SettingDescription> all = new ArrayList<>();
+            for (SettingDescription setting : declarations.common()) {
+                all.add(setting);
+                if (setting.key().equals(USE)) {
+                    service(setting.table()).ifPresent(name -> all.addAll(declarations.keys(setting.table(), name)));
+                }
             }
+            declared = List.copyOf(all);
         }
         return declared;
-    }
-
-    private List<SettingDescription> keysOf(String table, String service) {
-        return declarations.choices(table).getOrDefault(service, List.of());
     }
 
     private Stream<String> undeclared() {
@@ -259,7 +263,7 @@ public final class Study {
             return;
         }
         List<String> dropped = new ArrayList<>();
-        for (SettingDescription setting : keysOf(table, replaced)) {
+        for (SettingDescription setting : declarations.keys(table, replaced)) {
             Layer layer = origins.remove(setting.name());
             if (entries.remove(setting.name()) != null && layer != null && !layer.assumed()) {
                 dropped.add(setting.name());
