@@ -37,6 +37,8 @@
     <felix.version>7.0.5</felix.version>
     <slf4j.version>2.0.20</slf4j.version>
     <surefire.version>3.5.4</surefire.version>
+    <!-- Otherwise each shape of string concatenation spins classes on first use, which slows every start. -->
+    <javac.concat>-XDstringConcat=inline</javac.concat>
     <javac.lint>-Xlint:all,-processing,-classfile,-options,-path</javac.lint>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.options>
     <test.jvm.options>--add-modules jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC -XX:-UsePerfData</test.jvm.options>
@@ -125,6 +127,11 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <arg>${javac.concat}</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -190,6 +197,7 @@
                 </path>
               </annotationProcessorPaths>
               <compilerArgs>
+                <arg>${javac.concat}</arg>
                 <arg>${javac.lint}</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -187,6 +187,10 @@
                 <copy file="${org.calderon:fem:jar}" tofile="${installation}/api/calderon-fem.jar"/>
                 <copy file="${org.calderon:eit:jar}" tofile="${installation}/api/calderon-eit.jar"/>
                 <copy file="${org.calderon:survey:jar}" tofile="${installation}/api/calderon-survey.jar"/>
+                <copy todir="${installation}/lib">
+                  <fileset dir="${project.basedir}/src/main" includes="rehearsal/*"/>
+                  <fileset file="${project.basedir}/src/main/bin/class-archive.sh"/>
+                </copy>
                 <copy file="${project.basedir}/src/main/bin/calderon" todir="${installation}/bin"/>
                 <chmod file="${installation}/bin/calderon" perm="755"/>
               </target>

@@ -2,6 +2,7 @@ package org.calderon.launcher;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -21,11 +22,14 @@ public final class Main {
     public static void main(String[] arguments) {
         boolean debug = List.of(arguments).contains("--debug");
         setUnlessGiven("java.awt.headless", "true");
+
+        setUnlessGiven("picocli.disable.closures", "true");
         setUnlessGiven("org.slf4j.simpleLogger.defaultLogLevel", debug ? "debug" : "warn");
         setUnlessGiven("org.slf4j.simpleLogger.showThreadName", "false");
         // jHDF warns at every file that it writes, and of harmless padding in those that it reads.
         setUnlessGiven("org.slf4j.simpleLogger.log.io.jhdf", "error");
         setUnlessGiven("org.slf4j.simpleLogger.showLogName", Boolean.toString(debug));
+        new HeadStart().start();
         int status;
         try {
             status = run(arguments);
@@ -55,6 +59,11 @@ public final class Main {
                         + " available. Build or unpack Calderon again.");
                 return FAILED;
             }
+            String rehearsal = System.getProperty("calderon.rehearsal");
+            if (rehearsal != null) {
+                // The JVM can archive a bundle's classes only while the framework runs.
+                System.exit(rehearse(commandLine.get(), Path.of(rehearsal)));
+            }
             int status = commandLine.get().applyAsInt(arguments);
             // A component is activated on first use, so the command may have brought more failures to light.
             // The shell reports them as it goes.
@@ -63,6 +72,14 @@ public final class Main {
             }
             return status;
         }
+    }
+
+    /** Runs the commands of a file, one a line, for the sake of the classes that they load. */
+    private static int rehearse(ToIntFunction<String[]> commandLine, Path commands) throws IOException {
+        return Files.readAllLines(commands).stream()
+                .mapToInt(line -> commandLine.applyAsInt(line.split(" ", -1)))
+                .max()
+                .orElse(0);
     }
 
     private static void report(FelixRuntime runtime, Set<String> reported) {

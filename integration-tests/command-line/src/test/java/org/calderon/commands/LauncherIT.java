@@ -51,7 +51,8 @@ class LauncherIT {
             }
         }
         Files.delete(copy.resolve("bundles/calderon-pipeline.jar"));
-        Outcome broken = new Terminal(folder).run(copy.resolve("bin/calderon"), "services");
+        Outcome broken =
+                new Terminal(folder).with("CALDERON_CACHE", "off").run(copy.resolve("bin/calderon"), "services");
         assertThat(broken.status()).isEqualTo(1);
         assertThat(broken.err())
                 .contains("org.calderon.pipeline", "cannot start")

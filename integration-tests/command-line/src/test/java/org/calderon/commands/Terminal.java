@@ -16,6 +16,9 @@ import org.calderon.testing.Checkout;
 
 /** Runs programs in a working folder, as a user at a shell does. */
 record Terminal(Path folder, Map<String, String> environment) {
+    /** All tests share one archive of classes. The first to need it waits for it, so that no process is left behind. */
+    static final Path CACHE = Checkout.path("integration-tests/command-line/target/cache");
+
     private static final long HUNG_MINUTES = 5;
 
     Terminal(Path folder) {
@@ -47,6 +50,8 @@ record Terminal(Path folder, Map<String, String> environment) {
         // The JVM announces these on standard error.
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         builder.environment().put("CALDERON_HOME", folder.resolve(".calderon").toString());
+        builder.environment().put("CALDERON_CACHE", CACHE.toString());
+        builder.environment().put("CALDERON_CACHE_WAIT", "1");
         builder.environment().putAll(environment);
         try {
             Path out = Files.createTempFile("calderon-", ".out");
