@@ -13,7 +13,16 @@ public final class Main {
             new CholeskyBenchmark("cholesky-2d-100k", 2, 317, 0.6),
             new CholeskyBenchmark("cholesky-3d-64k", 3, 40, 1.2),
             new GramBenchmark("gram", 1.15),
+            new BlobBenchmark("blob", 0.75),
+            new IterationBenchmark("iteration", 0.25),
             new CoresBenchmark("cores-gram", GramKernel.class, GramKernel.COLUMNS),
+            new CoresBenchmark("cores-cem-2d", EllipticWorkload.DiscAgain.class, 1_000_000),
+            new CoresBenchmark("cores-cem-3d", EllipticWorkload.CylinderAgain.class, 100_000),
+            new GrowthBenchmark("growth-cem-2d-usual", EllipticWorkload.Disc.class, 10_000, 1.5, 1),
+            new GrowthBenchmark("growth-cem-2d-million", EllipticWorkload.Disc.class, 100_000, 1.5, 1),
+            new GrowthBenchmark("growth-cem-3d", EllipticWorkload.Cylinder.class, 25_000, 2, 4.0 / 3),
+            new GrowthBenchmark("growth-neumann-2d", EllipticWorkload.Section.class, 5_000, 1.5, 1),
+            new GrowthBenchmark("growth-neumann-3d", EllipticWorkload.Volume.class, 25_000, 2, 4.0 / 3),
             new FramesBenchmark("frames-5k-cells", 50, 10_000),
             new FramesBenchmark("frames-5k-nodes", 70, 0));
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.calderon.linalg.Dense;
 import org.calderon.linalg.DenseMatrix;
+import org.calderon.linalg.Parallel;
 import org.calderon.linalg.SparseCholesky;
 import org.calderon.linalg.Vectors;
 import org.calderon.survey.Survey;
@@ -19,10 +20,15 @@ final class Potentials {
 
     Potentials(Ground ground, double[] conductivity) {
         this.ground = ground;
-        for (int mode = 0; mode < ground.equations().size(); mode++) {
-            factors.add(ground.analysis().factor(ground.equations().get(mode).matrix(conductivity)));
-            sources.add(factors.get(mode).solve(ground.loads().get(mode)));
-        }
+        SparseCholesky[] factored = new SparseCholesky[ground.equations().size()];
+        DenseMatrix[] solved = new DenseMatrix[factored.length];
+        Parallel.forRanges(factored.length, 1, (mode, end) -> {
+            factored[mode] =
+                    ground.analysis().factor(ground.equations().get(mode).matrix(conductivity));
+            solved[mode] = factored[mode].solve(ground.loads().get(mode));
+        });
+        factors.addAll(List.of(factored));
+        sources.addAll(List.of(solved));
         resistances = combine(mode -> ground.electrodes().reading().times(sources.get(mode)));
     }
 
