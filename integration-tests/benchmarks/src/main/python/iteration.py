@@ -1,6 +1,6 @@
 """Usage: iteration.py FOLDER DIVISIONS
 
-Prints the seconds of one Gauss-Newton iteration of FOLDER/adaptive_eit.py on a regular mesh, and the mesh's nodes.
+Prints the seconds of one Gauss-Newton iteration of FOLDER/adaptive_eit.py on a regular mesh.
 """
 import sys
 import time
@@ -27,4 +27,4 @@ for _ in range(5):
     starts.clear()
     baseline.minimise(mesh, np.ones(mesh.n), data)
     best = min(best, np.diff(starts[1:]).mean())
-print(best, mesh.n)
+print(best)

@@ -9,9 +9,8 @@ import org.calderon.mesh.Mesh;
  * Which nodes share a cell, and where each cell's matrix goes in that pattern.
  *
  * @param slots the pattern's entry for corners i and j of a cell, at {@code (cell * corners + i) * corners + j}
- * @param uses the places in the mesh's cell array where each node stands, from {@code useStart[node]} on
  */
-record Adjacency(SparsePattern pattern, int[] slots, int[] useStart, int[] uses) {
+record Adjacency(SparsePattern pattern, int[] slots) {
     static Adjacency of(Mesh mesh) {
         int nodes = mesh.nodeCount();
         int[] cells = mesh.cells();
@@ -23,7 +22,7 @@ record Adjacency(SparsePattern pattern, int[] slots, int[] useStart, int[] uses)
             rows.findSlots(row);
         }
         int[] columns = Arrays.copyOf(rows.columns, rows.rowStart[nodes]);
-        return new Adjacency(new SparsePattern(nodes, nodes, rows.rowStart, columns), rows.slots, useStart, uses);
+        return new Adjacency(new SparsePattern(nodes, nodes, rows.rowStart, columns), rows.slots);
     }
 
     private static int[] startsOf(int[] cells, int nodes) {
@@ -37,6 +36,7 @@ record Adjacency(SparsePattern pattern, int[] slots, int[] useStart, int[] uses)
         return start;
     }
 
+    /** The places in the cell array where each node is used, grouped by node. */
     private static int[] grouped(int[] cells, int[] next) {
         int[] uses = new int[cells.length];
         for (int use = 0; use < cells.length; use++) {

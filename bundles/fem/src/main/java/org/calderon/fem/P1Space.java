@@ -12,7 +12,10 @@ import org.calderon.mesh.Mesh;
  * threads. What the methods without arguments return is computed once and shared, and must not be changed.
  */
 public final class P1Space {
-    private static final int GRAIN = 4096;
+    /** The least rows that a thread assembles, and the most threads that share one matrix. */
+    private static final int GRAIN = 8192;
+
+    private static final int PARTS = 8;
 
     private final Mesh mesh;
     private final CellGeometry geometry;
@@ -70,10 +73,13 @@ public final class P1Space {
         requireLength(cellCoefficients, mesh.cellCount(), "cells");
         Adjacency links = adjacency.get();
         double[] values = new double[links.pattern().entries()];
-        // Row by row, so that no two threads add to one entry.
-        Parallel.forRanges(size(), GRAIN, (from, to) -> {
-            for (int k = links.useStart()[from]; k < links.useStart()[to]; k++) {
-                addStiffnessRow(links.uses()[k], cellCoefficients, links.slots(), values);
+        int[] cells = mesh.cells();
+        // Each thread passes over all cells and adds to its own rows, so the sums do not depend on the threads.
+        Parallel.forRanges(size(), Math.max(GRAIN, size() / Math.min(PARTS, Parallel.threads()) + 1), (from, to) -> {
+            for (int use = 0; use < cells.length; use++) {
+                if (cells[use] >= from && cells[use] < to) {
+                    addStiffnessRow(use, cellCoefficients, links.slots(), values);
+                }
             }
         });
         return new SparseMatrix(links.pattern(), values);

@@ -64,7 +64,18 @@ public final class GradDiv {
                 int p = (b + 1) % 3;
                 int q = (b + 2) % 3;
                 ActiveKernels.STENCILS.subtractGradDiv(
-                        first + 1, end, strides[b], strides[p], strides[q], scale, factors, x, y, b * size, p * size, q * size);
+                        first + 1,
+                        end,
+                        strides[b],
+                        strides[p],
+                        strides[q],
+                        scale,
+                        factors,
+                        x,
+                        y,
+                        b * size,
+                        p * size,
+                        q * size);
             }
         } else {
             sweep(first + 1, end, stencils[place + 1], factors, x, y);
@@ -75,7 +86,8 @@ public final class GradDiv {
 
     private void sweep(int from, int to, Stencil[] components, double[] factors, double[] x, double[] y) {
         for (int a = 0; a < components.length; a++) {
-            ActiveKernels.STENCILS.subtractStencil(from, to, components[a].offsets, components[a].values, factors, x, y, a * size);
+            ActiveKernels.STENCILS.subtractStencil(
+                    from, to, components[a].offsets, components[a].values, factors, x, y, a * size);
         }
     }
 
@@ -113,6 +125,8 @@ public final class GradDiv {
         counts.values().removeIf(count -> count == 0);
         return new Stencil(
                 counts.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                counts.values().stream().mapToDouble(count -> scale * count / paths.length).toArray());
+                counts.values().stream()
+                        .mapToDouble(count -> scale * count / paths.length)
+                        .toArray());
     }
 }

@@ -119,13 +119,9 @@ final class Multifrontal {
         }
 
         private void copyEntries(int s, int stride) {
-            int[] rowStart = tree.pattern.rowStart();
-            for (int p = 0; p < tree.pivots(s); p++) {
-                int row = tree.order[tree.first[s] + p];
-                for (int e = rowStart[row]; e < rowStart[row + 1]; e++) {
-                    if (tree.placeOfEntry[e] >= 0) {
-                        space[p * stride + tree.placeOfEntry[e]] = entries[e];
-                    }
+            for (int k = tree.first[s], row = 0; k < tree.first[s + 1]; k++, row += stride) {
+                for (int at = tree.entryStart[k]; at < tree.entryStart[k + 1]; at++) {
+                    space[row + tree.placeOfEntry[at]] = entries[tree.entryOf[at]];
                 }
             }
         }

@@ -15,12 +15,14 @@ public final class Pointwise {
     }
 
     /** y[y0 + i] += f[f0 + i]·(next − 2·now + previous)[u0 + i]. */
-    public static void addSecondDifference(int count, double[] f, int f0, double[] previous, double[] now, double[] next, int u0, double[] y, int y0) {
+    public static void addSecondDifference(
+            int count, double[] f, int f0, double[] previous, double[] now, double[] next, int u0, double[] y, int y0) {
         ActiveKernels.STENCILS.addDifference(count, f, f0, next, -2, now, 1, previous, u0, y, y0);
     }
 
     /** y[y0 + i] += f[f0 + i]·(next − previous)[u0 + i]. */
-    public static void addDifference(int count, double[] f, int f0, double[] previous, double[] next, int u0, double[] y, int y0) {
+    public static void addDifference(
+            int count, double[] f, int f0, double[] previous, double[] next, int u0, double[] y, int y0) {
         ActiveKernels.STENCILS.addDifference(count, f, f0, next, 0, next, -1, previous, u0, y, y0);
     }
 }

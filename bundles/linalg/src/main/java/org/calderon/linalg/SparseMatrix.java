@@ -79,13 +79,15 @@ public final class SparseMatrix implements LinearOperator {
     public double[] times(double[] x) {
         requireLength(x.length, columns());
         double[] y = new double[rows()];
-        for (int i = 0; i < y.length; i++) {
-            double sum = 0;
-            for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
-                sum += values[k] * x[columnIndex[k]];
+        Parallel.forRanges(y.length, 1 << 15, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                double sum = 0;
+                for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
+                    sum += values[k] * x[columnIndex[k]];
+                }
+                y[i] = sum;
             }
-            y[i] = sum;
-        }
+        });
         return y;
     }
 

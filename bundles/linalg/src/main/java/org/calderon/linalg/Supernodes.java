@@ -8,7 +8,7 @@ import org.calderon.linalg.ordering.EliminationTree;
  * are numbered in the order of their elimination.
  */
 final class Supernodes {
-    final SparsePattern pattern;
+    private final SparsePattern pattern;
 
     /** The matrix row of each unknown. */
     final int[] order;
@@ -32,7 +32,13 @@ final class Supernodes {
     /** For each of {@code unknowns} that is no pivot, its place in the parent's front. */
     final int[] placeInParent;
 
-    /** For each matrix entry, its column in the front that eliminates its row; -1 in the lower triangle. */
+    /**
+     * The upper triangle in the order of elimination: row k has, from {@code entryStart[k]} on, the matrix's entries {@code
+     * entryOf} in the columns {@code placeOfEntry} of its front.
+     */
+    final int[] entryStart;
+
+    final int[] entryOf;
     final int[] placeOfEntry;
 
     Supernodes(SparsePattern pattern, EliminationTree tree) {
@@ -68,7 +74,9 @@ final class Supernodes {
         }
         unknowns = new int[start[count]];
         placeInParent = new int[start[count]];
-        placeOfEntry = new int[pattern.entries()];
+        entryStart = new int[n + 1];
+        entryOf = new int[(pattern.entries() + n) / 2];
+        placeOfEntry = new int[entryOf.length];
         int[] seenIn = new int[n];
         int[] place = new int[n];
         for (int s = 0; s < count; s++) {
@@ -163,10 +171,15 @@ final class Supernodes {
         }
         int[] rowStart = pattern.rowStart();
         for (int k = first[s]; k < first[s + 1]; k++) {
+            int at = entryStart[k];
             for (int e = rowStart[order[k]]; e < rowStart[order[k] + 1]; e++) {
                 int unknown = unknownOfRow[pattern.columnIndex()[e]];
-                placeOfEntry[e] = unknown < k ? -1 : place[unknown];
+                if (unknown >= k) {
+                    entryOf[at] = e;
+                    placeOfEntry[at++] = place[unknown];
+                }
             }
+            entryStart[k + 1] = at;
         }
     }
 }

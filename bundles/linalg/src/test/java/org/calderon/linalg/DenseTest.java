@@ -13,6 +13,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DenseTest {
     @ParameterizedTest
+    @CsvSource({"30,40,1700", "1700,40,30", "30,1700,40"})
+    void sharesTheLongSideOfAThinProduct(int rows, int depth, int columns) {
+        DenseMatrix a = Samples.random(rows, depth);
+        DenseMatrix b = Samples.random(depth, columns);
+        assertThat(Samples.distance(Dense.multiply(a, b), Samples.oracle(a).multiply(Samples.oracle(b))))
+                .isLessThan(1e-11);
+    }
+
+    @ParameterizedTest
     @CsvSource({"1,1,1", "5,3,7", "6,8,16", "30,32,32", "97,257,33", "131,70,401", "2311,3,17", "7,300,2309"})
     void productsAgreeWithCommonsMath(int rows, int depth, int columns) {
         DenseMatrix a = random(rows, depth);

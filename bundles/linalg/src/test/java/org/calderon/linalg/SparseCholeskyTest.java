@@ -27,6 +27,35 @@ class SparseCholeskyTest {
         assertThat(distance(SparseCholesky.of(matrix).solve(b), expected)).isLessThan(1e-12);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1,1", "60,5", "300,70"})
+    void whitenedRowsHaveTheGramMatrixOfTheInverse(int n, int rows) {
+        SparseMatrix matrix = network(n, 2 * n, n);
+        DenseMatrix b = random(rows, n);
+        RealMatrix expected = oracle(b)
+                .multiply(new CholeskyDecomposition(oracle(matrix))
+                        .getSolver()
+                        .solve(oracle(b).transpose()));
+        SparseCholesky factor = SparseCholesky.of(matrix);
+        DenseMatrix whitened = factor.whitenRows(b);
+        assertThat(distance(Dense.gramOfColumns(whitened), expected)).isLessThan(1e-11);
+        assertThat(Vectors.maxAbs(Vectors.minus(whitened.column(0), factor.whiten(b.row(0)))))
+                .isLessThan(1e-12);
+        assertThat(Vectors.maxAbs(Vectors.minus(matrix.times(factor.whitenTransposed(whitened.column(0))), b.row(0))))
+                .isLessThan(1e-11);
+    }
+
+    @Test
+    void solvesForLoadsThatAreZeroAlmostEverywhere() {
+        SparseMatrix matrix = laplacian(90, 80, 1);
+        DenseMatrix b = new DenseMatrix(matrix.rows(), 18);
+        for (int column = 1; column < b.columns(); column++) {
+            b.set(400 * column, column, column);
+        }
+        DenseMatrix reached = matrix.times(SparseCholesky.of(matrix).solve(b));
+        assertThat(Vectors.maxAbs(Vectors.minus(reached.values(), b.values()))).isLessThan(1e-12);
+    }
+
     @Test
     void solvesManySmallNetworks() {
         for (int seed = 0; seed < 400; seed++) {

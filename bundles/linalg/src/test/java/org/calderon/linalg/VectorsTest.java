@@ -12,6 +12,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VectorsTest {
+    @Test
+    void theMedianLeavesItsArgumentAlone() {
+        double[] values = {9, 1, 4, 2};
+        assertThat(Vectors.median(values)).isEqualTo(3);
+        assertThat(values).containsExactly(9, 1, 4, 2);
+        assertThat(Vectors.median(new double[] {9, 1, 4})).isEqualTo(4);
+        assertThat(Vectors.median(new double[0])).isNaN();
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 8, 103})
     void agreesWithCommonsMathAndLeavesItsArgumentsAlone(int length) {

@@ -135,7 +135,8 @@ abstract class EllipticWorkload implements Workload {
         int next = 0;
         while (bisection.mesh().nodeCount() < size) {
             Mesh mesh = bisection.mesh();
-            double share = Math.min(1, Math.max(0.01, ((double) size / mesh.nodeCount() - 1) / 3));
+            double share = Math.min(
+                    1, Math.max(0.002, ((double) size / mesh.nodeCount() - 1) / (mesh.dimension() == 2 ? 3 : 12)));
             int count = (int) (share * mesh.cellCount());
             int[] marked = IntStream.range(next, next + count)
                     .map(cell -> cell % mesh.cellCount())

@@ -10,11 +10,12 @@ import java.util.stream.IntStream;
 import org.calderon.linalg.Parallel;
 
 /**
- * A Gauss–Newton iteration of the blob's study in a warm {@code calderon shell}. The baseline's mesh has 54² nodes, and ours, which must fit the electrodes, 41·73. Each side's
+ * A Gauss–Newton iteration of the blob's study in a warm {@code calderon shell}. Both use one regular mesh. Each side's
  * figure is the mean of the iterations after the first, in the best of several runs.
+ *
+ * @param divisions of each side; the electrodes need a multiple of 8
  */
-record IterationBenchmark(String name, double target) implements Benchmark {
-    private static final int DIVISIONS = 53;
+record IterationBenchmark(String name, int divisions, double target) implements Benchmark {
     private static final int RUNS = 25;
 
     @Override
@@ -26,12 +27,12 @@ record IterationBenchmark(String name, double target) implements Benchmark {
                         "-B",
                         home.resolve("src/main/python/iteration.py").toString(),
                         baseline.script().resolveSibling(".").toString(),
-                        String.valueOf(DIVISIONS)),
+                        String.valueOf(divisions)),
                 Baseline.ENVIRONMENT));
         Path folder = home.resolve("target/iteration");
         List<String> commands = IntStream.range(0, RUNS)
                 .mapToObj(run -> "run '" + baseline.study() + "' --quiet --out '" + folder.resolve("run-" + run) + "'"
-                        + " --set mesh.divisions=[40,72]"
+                        + " --set mesh.divisions=" + divisions
                         + " --set adapt.levels=0 --set optimizer.tolerance=1e-10 --set output.picture_width=0")
                 .toList();
         Path script = Files.write(home.resolve("target/iteration.txt"), commands);
@@ -48,10 +49,9 @@ record IterationBenchmark(String name, double target) implements Benchmark {
             double[] ends = column(folder.resolve("run-" + run + "/history.csv"), "seconds");
             ours = Math.min(ours, (ends[ends.length - 1] - ends[0]) / (ends.length - 1));
         }
-        double nodes = column(folder.resolve("run-0/levels.csv"), "nodes")[0];
+        double nodes = (divisions + 1) * (divisions + 1);
         String work = String.format(Locale.ROOT, "%s, %,.0f nodes", name, nodes);
-        return Ratio.agrees("the difference of the meshes' sizes", Math.abs(nodes / peer[1] - 1), 0.05)
-                && Ratio.atMost(target, work, ours, "NumPy and SciPy", peer[0]);
+        return Ratio.atMost(target, work, ours, "NumPy and SciPy", peer[0]);
     }
 
     private static double[] column(Path table, String heading) throws IOException {

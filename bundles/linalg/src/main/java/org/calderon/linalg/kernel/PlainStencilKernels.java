@@ -3,8 +3,17 @@ package org.calderon.linalg.kernel;
 /** The stencils in scalar arithmetic. */
 public final class PlainStencilKernels implements StencilKernels {
     @Override
-    public void leapfrog(int from, int to, int offset, int row, int plane, double[] inertia, double[] gain,
-            double[] previous, double[] now, double[] next) {
+    public void leapfrog(
+            int from,
+            int to,
+            int offset,
+            int row,
+            int plane,
+            double[] inertia,
+            double[] gain,
+            double[] previous,
+            double[] now,
+            double[] next) {
         for (int i = from; i < to; i++) {
             int j = offset + i;
             double neighbours =
@@ -14,7 +23,8 @@ public final class PlainStencilKernels implements StencilKernels {
     }
 
     @Override
-    public void subtractStencil(int from, int to, int[] offsets, double[] values, double[] factors, double[] x, double[] y, int y0) {
+    public void subtractStencil(
+            int from, int to, int[] offsets, double[] values, double[] factors, double[] x, double[] y, int y0) {
         for (int i = from; i < to; i++) {
             double sum = 0;
             for (int k = 0; k < offsets.length; k++) {
@@ -25,7 +35,19 @@ public final class PlainStencilKernels implements StencilKernels {
     }
 
     @Override
-    public void subtractGradDiv(int from, int to, int b, int p, int q, double scale, double[] factors, double[] x, double[] y, int b0, int p0, int q0) {
+    public void subtractGradDiv(
+            int from,
+            int to,
+            int b,
+            int p,
+            int q,
+            double scale,
+            double[] factors,
+            double[] x,
+            double[] y,
+            int b0,
+            int p0,
+            int q0) {
         for (int i = from; i < to; i++) {
             int j = b0 + i;
             double own = x[j + b] + x[j - b] - 2 * x[j];
@@ -47,7 +69,18 @@ public final class PlainStencilKernels implements StencilKernels {
     }
 
     @Override
-    public void addDifference(int count, double[] f, int f0, double[] next, double a, double[] now, double b, double[] previous, int u0, double[] y, int y0) {
+    public void addDifference(
+            int count,
+            double[] f,
+            int f0,
+            double[] next,
+            double a,
+            double[] now,
+            double b,
+            double[] previous,
+            int u0,
+            double[] y,
+            int y0) {
         for (int i = 0; i < count; i++) {
             y[y0 + i] += f[f0 + i] * (next[u0 + i] + a * now[u0 + i] + b * previous[u0 + i]);
         }

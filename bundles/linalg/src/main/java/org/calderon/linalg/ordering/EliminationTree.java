@@ -6,22 +6,27 @@ import java.util.Arrays;
  * The shape of a Cholesky factor L, with its columns numbered in postorder.
  *
  * @param order the vertex of each column
- * @param parent the first row below the diagonal in each column, or -1
+ * @param parent the first row below the diagonal in each column, or an earlier column of that row's supernode; else -1
  * @param below the number of entries below the diagonal in each column
  */
 public record EliminationTree(int[] order, int[] parent, int[] below) {
     /** Takes time nearly linear in the size of the graph, however large the factor. */
     static EliminationTree of(Graph graph, int[] order) {
+        EliminationTree shape = inPostorder(order, parents(graph, order), new int[order.length]);
+        return new EliminationTree(shape.order, shape.parent, countBelow(graph, shape.order, shape.parent));
+    }
+
+    /** Renumbers a tree whose parents come after their children. */
+    static EliminationTree inPostorder(int[] order, int[] parent, int[] below) {
         int n = order.length;
-        int[] parent = parents(graph, order);
         int[] rank = postorderRanks(parent);
-        int[] newOrder = new int[n];
-        int[] newParent = new int[n];
+        EliminationTree tree = new EliminationTree(new int[n], new int[n], new int[n]);
         for (int j = 0; j < n; j++) {
-            newOrder[rank[j]] = order[j];
-            newParent[rank[j]] = parent[j] < 0 ? -1 : rank[parent[j]];
+            tree.order[rank[j]] = order[j];
+            tree.parent[rank[j]] = parent[j] < 0 ? -1 : rank[parent[j]];
+            tree.below[rank[j]] = below[j];
         }
-        return new EliminationTree(newOrder, newParent, countBelow(graph, newOrder, newParent));
+        return tree;
     }
 
     /** The floating-point operations of the factorisation. */

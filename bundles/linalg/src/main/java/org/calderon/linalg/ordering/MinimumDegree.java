@@ -81,6 +81,43 @@ final class MinimumDegree {
         return state.order;
     }
 
+    /**
+     * Orders all vertices, and reads the tree off the elements. The vertices that go with one pivot form a chain, whose
+     * children all hang from its first column.
+     */
+    static EliminationTree tree(Graph graph) {
+        int n = graph.size();
+        MinimumDegree state = new MinimumDegree(graph, n);
+        int[] chainOf = new int[n];
+        int[] parent = new int[n];
+        int[] below = new int[n];
+        while (state.ordered < n) {
+            int first = state.ordered;
+            int pivot = state.queue.poll();
+            state.eliminate(pivot);
+            for (int j = first; j < state.ordered; j++) {
+                chainOf[state.order[j]] = first;
+                parent[j] = j + 1;
+                below[j] = state.degree[pivot] + state.ordered - 1 - j;
+            }
+        }
+        for (int j = 0; j < n; j++) {
+            int first = chainOf[state.order[j]];
+            if (j + 1 == n || chainOf[state.order[j + 1]] != first) {
+                parent[j] = state.earliestChain(state.order[first], chainOf);
+            }
+        }
+        return EliminationTree.inPostorder(state.order, parent, below);
+    }
+
+    private int earliestChain(int element, int[] chainOf) {
+        int earliest = Integer.MAX_VALUE;
+        for (int k = start[element], end = k + length[element]; k < end; k++) {
+            earliest = Math.min(earliest, chainOf[lists[k]]);
+        }
+        return length[element] == 0 ? -1 : earliest;
+    }
+
     private void eliminate(int pivot) {
         emit(pivot);
         formElement(pivot);

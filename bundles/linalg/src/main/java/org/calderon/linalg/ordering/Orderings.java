@@ -27,17 +27,23 @@ public final class Orderings {
     }
 
     static EliminationTree minimumDegree(Graph graph) {
-        return withHubsLast(graph, MinimumDegree::order);
+        return graph.largestDegree() <= hubDegree(graph)
+                ? MinimumDegree.tree(graph)
+                : withHubsLast(graph, MinimumDegree::order);
     }
 
     static EliminationTree nestedDissection(Graph graph) {
         return withHubsLast(graph, NestedDissection::order);
     }
 
+    private static double hubDegree(Graph graph) {
+        return Math.max(10.0 * graph.arcs() / Math.max(1, graph.size()), 2 * Math.sqrt(graph.size()));
+    }
+
     /** A vertex with very many neighbours, such as an electrode, would slow either method and ends up late anyway. */
     private static EliminationTree withHubsLast(Graph graph, BiFunction<Graph, Integer, int[]> method) {
         int n = graph.size();
-        double limit = Math.max(10.0 * graph.arcs() / Math.max(1, n), 2 * Math.sqrt(n));
+        double limit = hubDegree(graph);
         if (graph.largestDegree() <= limit) {
             return EliminationTree.of(graph, method.apply(graph, n));
         }
