@@ -27,6 +27,13 @@
     </dependency>
     <dependency>
       <groupId>org.calderon</groupId>
+      <artifactId>spark</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.calderon</groupId>
       <artifactId>test-support</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -65,6 +65,9 @@ final class BatchCommand implements Callable<Integer> {
     @Option(names = "--again", description = "Also run the jobs that an earlier call has done.")
     boolean again;
 
+    @Mixin
+    final SparkOption spark = new SparkOption();
+
     BatchCommand(Calderon program) {
         this.program = program;
     }
@@ -81,7 +84,13 @@ final class BatchCommand implements Callable<Integer> {
             options.put(JobRunner.JOBS, jobs.toString());
         }
         Batch batch = new Batch(
-                inputs, settings, grid.stream().map(Grid::parse).toList(), out, again, JobRunner.LOCAL, options);
+                inputs,
+                settings,
+                grid.stream().map(Grid::parse).toList(),
+                out,
+                again,
+                spark.runner(program, options),
+                options);
         List<Row> rows = program.showingProgress(progress -> {
             progress.catchInterrupt("Stopping the running jobs to save them.");
             return program.batches().run(batch, progress);

@@ -36,6 +36,9 @@ final class InvertCommand implements Callable<Integer> {
     @Mixin
     final Destination destination = new Destination();
 
+    @Mixin
+    final SparkOption spark = new SparkOption();
+
     InvertCommand(Calderon program) {
         this.program = program;
     }
@@ -48,7 +51,7 @@ final class InvertCommand implements Callable<Integer> {
         assignments.addAll(overrides.assignments());
         Path folder = destination.folderFor(data);
         Request request = new Request(Optional.empty(), assignments, Optional.of(folder));
-        Result result = program.showingProgress(progress -> program.pipeline().run(request, progress));
+        Result result = program.showingProgress(progress -> spark.run(program, request, progress));
         return Outcome.print(result, folder, program.console().out());
     }
 }

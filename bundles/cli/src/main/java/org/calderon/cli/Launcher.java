@@ -2,6 +2,7 @@ package org.calderon.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.calderon.api.InputException;
+import org.calderon.pipeline.Cluster;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
@@ -88,6 +90,17 @@ final class Launcher {
             }
         }
         return providers;
+    }
+
+    /** The cluster service of a name, if a bundle provides it. */
+    Optional<Cluster> cluster(String name) {
+        try {
+            return context.getServiceReferences(Cluster.class, "(name=" + name + ")").stream()
+                    .max(Comparator.naturalOrder())
+                    .map(context::getService);
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalArgumentException(e);
+        }
     }
 
     private <S, T> T call(Class<S> type, String name, Function<S, T> use) {

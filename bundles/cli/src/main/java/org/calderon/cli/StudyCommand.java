@@ -3,7 +3,6 @@ package org.calderon.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.BiFunction;
 import org.calderon.api.result.Result;
 import org.calderon.pipeline.Progress;
 import org.calderon.pipeline.Request;
@@ -14,7 +13,6 @@ import picocli.CommandLine.Parameters;
 /** A command that turns one study into a result folder. */
 abstract class StudyCommand implements Callable<Integer> {
     private final Calderon program;
-    private final BiFunction<Request, Progress, Result> work;
 
     @Parameters(paramLabel = "STUDY.toml", description = "The study.")
     Path study = Path.of("");
@@ -25,16 +23,17 @@ abstract class StudyCommand implements Callable<Integer> {
     @Mixin
     final Destination destination = new Destination();
 
-    private StudyCommand(Calderon program, BiFunction<Request, Progress, Result> work) {
+    private StudyCommand(Calderon program) {
         this.program = program;
-        this.work = work;
     }
+
+    abstract Result work(Calderon program, Request request, Progress progress);
 
     @Override
     public Integer call() {
         Path folder = destination.folderFor(study);
         Request request = new Request(Optional.of(study), overrides.assignments(), Optional.of(folder));
-        Result result = program.showingProgress(progress -> work.apply(request, progress));
+        Result result = program.showingProgress(progress -> work(program, request, progress));
         return Outcome.print(result, folder, program.console().out());
     }
 
@@ -48,8 +47,16 @@ abstract class StudyCommand implements Callable<Integer> {
                 "  calderon run tank-result/study.toml"
             })
     static final class Run extends StudyCommand {
+        @Mixin
+        final SparkOption spark = new SparkOption();
+
         Run(Calderon program) {
-            super(program, program.pipeline()::run);
+            super(program);
+        }
+
+        @Override
+        Result work(Calderon program, Request request, Progress progress) {
+            return spark.run(program, request, progress);
         }
     }
 
@@ -60,7 +67,12 @@ abstract class StudyCommand implements Callable<Integer> {
             footer = {"  calderon simulate examples/tank.toml --out tank-data"})
     static final class Simulate extends StudyCommand {
         Simulate(Calderon program) {
-            super(program, program.pipeline()::simulate);
+            super(program);
+        }
+
+        @Override
+        Result work(Calderon program, Request request, Progress progress) {
+            return program.pipeline().simulate(request, progress);
         }
     }
 }

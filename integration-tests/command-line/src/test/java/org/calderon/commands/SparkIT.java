@@ -1,0 +1,189 @@
+package org.calderon.commands;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.calderon.testing.Checkout;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One real cluster serves all tests. They are in order because it loses a worker on the way. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class SparkIT {
+    private static final Path JAR = Checkout.path("bnd-workspace/spark/target/calderon-spark.jar");
+    private static final List<String> COMPARED = List.of("fields.csv", "predicted.csv", "study.toml");
+
+    /** On an executor it insists on the vector kernels' classes, and the first job to get here waits to be killed. */
+    private static final String SPRING = """
+            String trap = System.getProperty("trap");
+            if (trap != null) try {
+                org.calderon.linalg.Vectors.class.getClassLoader().loadClass("org.calderon.kernels.vector.VectorKernels");
+                if (new java.io.File(trap).createNewFile()) {
+                    java.nio.file.Files.writeString(java.nio.file.Path.of(trap), "" + ProcessHandle.current().pid());
+                    Thread.sleep(300_000);
+                }
+            } catch (Exception e) { throw new IllegalStateException(e); }
+            return 2""";
+
+    private SparkCluster cluster;
+    private Terminal terminal;
+
+    @BeforeAll
+    void start(@TempDir Path folder, @TempDir Path sparkHome) throws Exception {
+        cluster = new SparkCluster(sparkHome);
+        cluster.start();
+        terminal = new Terminal(folder, cluster.environment())
+                .with("CALDERON_OPTS", SparkCluster.CHEAP_JVM + " -Dcalderon.kernels=plain");
+        TestBundle.compile(folder, SPRING).write(folder.resolve(".calderon/bundles/spring.jar"));
+        terminal.calderon("batch", "any.toml", "--spark", cluster.url()).refused("bundle install calderon-spark.jar");
+        terminal.calderon("bundle", "install", JAR).succeeded();
+        cluster.awaitWorkers();
+    }
+
+    @AfterAll
+    void stop() {
+        cluster.close();
+    }
+
+    @Test
+    @Order(1)
+    void spreadSourcesGiveTheBitsOfALocalRunThroughARefinement() throws IOException {
+        terminal.write("pulse.csv", "time,value\n0,0\n0.5,1\n1.5,-1\n2,0\n");
+        terminal.write(
+                "wave.toml",
+                Files.readString(Checkout.path("examples/quick/wave.toml"))
+                                .replace("\"left\"]", "\"left\", \"bottom\"]\nfile = \"pulse.csv\"")
+                                .replace("\"auto\"", "1")
+                        + "max_iterations = 3\n[adapt]\nlevels = 1\n");
+
+        terminal.calderon("run", "wave.toml", "--out", "here").succeeded();
+        Outcome spread = terminal.calderon("run", "wave.toml", "--out", "there", "--spark", cluster.url());
+
+        assertThat(spread.succeeded().err()).doesNotContain("WARN", "INFO", "SLF4J");
+        assertSame("there", "here");
+        assertThat(terminal.result("there").number("/levels/1/nodes"))
+                .isGreaterThan(terminal.result("there").number("/levels/0/nodes"));
+        assertThat(cluster.finishedTasks()).allMatch(tasks -> tasks > 0);
+    }
+
+    @Test
+    @Order(2)
+    void aBatchWithAThirdPartysBundleOutlivesAWorkerAndNeedsNoSharedFiles() throws Exception {
+        terminal.write("disc.toml", TestBundle.STUDY);
+        terminal.calderon("simulate", "disc.toml", "--out", "in/made").succeeded();
+        Path in = terminal.folder().resolve("in").toRealPath();
+        String study = """
+                data.file = "%s"
+                mesh = { size = 0.5, electrode_edges = 1 }
+                regularizer.use = "spring"
+                optimizer.max_iterations = 2
+                """;
+        terminal.write("in/studies/absolute.toml", study.formatted(in.resolve("made/data.csv")));
+        terminal.write("in/studies/relative.toml", study.formatted("../made/data.csv"));
+        terminal.write("in/studies/torn.csv", "torn");
+        Outcome here = terminal.calderon(batch("1,9", "--out", "local"));
+
+        CompletableFuture<Outcome> running = CompletableFuture.supplyAsync(
+                () -> terminal.calderon(batch("1,9", "--jobs", "6", "--out", "remote", "--spark", cluster.url())));
+        Path table = terminal.folder().resolve("remote/results.csv");
+        // All other jobs come back while one hangs.
+        SparkCluster.await(
+                "five jobs", () -> Optional.of(true).filter(unused -> running.isDone() || pending(table) == 1));
+        assertThat(running).isNotDone();
+        Path hidden = Files.move(in, in.resolveSibling("hidden"));
+        cluster.killWorkerOf(Long.parseLong(Files.readString(cluster.trap())));
+        Outcome there = running.get();
+        Files.move(hidden, in);
+
+        assertThat(there.status()).as("%s", there).isEqualTo(1).isEqualTo(here.status());
+        assertThat(there.out()).contains("4 of 6 jobs done", " in/studies/torn.csv: no installed reader");
+        for (String job : List.of(
+                "absolute_regularizer.weight=1",
+                "absolute_regularizer.weight=9",
+                "relative_regularizer.weight=1",
+                "relative_regularizer.weight=9")) {
+            assertSame("remote/" + job, "local/" + job);
+            assertThat(terminal.result("remote/" + job).file("report.html"))
+                    .content()
+                    .doesNotContain("calderon-spark-");
+        }
+    }
+
+    @Test
+    @Order(3)
+    void sparkSubmitDoesWhatIsMissingWithoutTheBundleInstalled() throws IOException {
+        terminal.calderon("bundle", "remove", "org.calderon.spark").succeeded();
+        Files.delete(terminal.folder().resolve("in/studies/torn.csv"));
+        Files.delete(terminal.result("remote/relative_regularizer.weight=9").file("summary.json"));
+        Path notes = terminal.write("remote/relative_regularizer.weight=9/notes.txt", "mine");
+        List<String> command = cluster.java("SparkSubmit");
+        command.addAll(List.of(
+                "--master",
+                cluster.url(),
+                JAR.toString(),
+                Checkout.installed("").toString()));
+        command.add(1, "-Dcalderon.kernels=plain");
+        Stream.of(batch("1,9", "--out", "remote")).map(String::valueOf).forEach(command::add);
+
+        Outcome later = terminal.run(Path.of(command.remove(0)), command.toArray());
+
+        assertThat(later.succeeded().out()).contains("4 of 4 jobs done, 3 by an earlier call");
+        assertSame("remote/relative_regularizer.weight=9", "local/relative_regularizer.weight=9");
+        assertThat(notes).hasContent("mine");
+    }
+
+    @Test
+    @Order(0)
+    void whatStandsInTheWayIsNamed() throws IOException {
+        Object[] command = {"batch", "any.toml", "--out", "refused", "--spark", cluster.url()};
+        terminal.with("SPARK_HOME", "").calderon(command).refused("SPARK_HOME is not set", "Apache Spark 4");
+        terminal.with("CALDERON_OPTS", SparkCluster.CHEAP_JVM + " -Dspark.authenticate.secret=outdated")
+                .calderon(command)
+                .refused("did not let this driver in", "spark.authenticate.secret");
+        // The port is ours, and nothing listens on it.
+        try (Socket deaf = new Socket()) {
+            deaf.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+            command[5] = "spark://" + SparkCluster.LOOPBACK + ":" + deaf.getLocalPort();
+            terminal.calderon(command).refused("the master cannot be reached");
+        }
+    }
+
+    private static Object[] batch(String weights, String... options) {
+        return Stream.concat(
+                        Stream.of("batch", "in/studies", "--grid", "regularizer.weight=" + weights), Stream.of(options))
+                .toArray();
+    }
+
+    private static long pending(Path table) {
+        try {
+            return Files.readAllLines(table).stream()
+                    .filter(row -> row.contains(",pending,"))
+                    .count();
+        } catch (IOException notYet) {
+            return Long.MAX_VALUE;
+        }
+    }
+
+    private void assertSame(String result, String expected) {
+        for (String name : COMPARED) {
+            assertThat(terminal.result(result).file(name))
+                    .hasSameBinaryContentAs(terminal.result(expected).file(name));
+        }
+    }
+}
