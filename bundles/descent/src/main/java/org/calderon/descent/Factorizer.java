@@ -1,20 +1,29 @@
 package org.calderon.descent;
 
+import java.util.Arrays;
 import org.calderon.linalg.SparseCholesky;
 import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.SymbolicCholesky;
 import org.calderon.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** Factors one matrix after another, analysing the pattern again only when it changes. One instance serves one thread. */
+/** Factors one matrix after another, and repeats neither an analysis nor a factorisation that still holds. One instance serves one thread. */
 public final class Factorizer {
     private @Nullable SymbolicCholesky analysis;
+    private @Nullable SparseCholesky latest;
+    private double[] latestValues = {};
 
     public SparseCholesky factor(SparseMatrix matrix) {
         if (analysis == null || !analysis.pattern().equals(matrix.pattern())) {
             analysis = SymbolicCholesky.analyze(matrix.pattern());
+            latest = null;
         }
-        return analysis.factor(matrix);
+        if (latest == null || !Arrays.equals(latestValues, matrix.values())) {
+            latest = null;
+            latestValues = matrix.values().clone();
+            latest = analysis.factor(matrix);
+        }
+        return latest;
     }
 
     /** Factors the matrix with the rows and columns of the fixed entries replaced by those of the identity. */

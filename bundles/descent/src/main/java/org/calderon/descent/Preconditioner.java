@@ -1,6 +1,5 @@
 package org.calderon.descent;
 
-import java.util.Arrays;
 import org.calderon.api.inverse.Problem;
 import org.calderon.linalg.SparseCholesky;
 import org.calderon.linalg.SparseMatrix;
@@ -27,7 +26,6 @@ public final class Preconditioner {
     private final SparseMatrix mass;
     private final Factorizer factorizer = new Factorizer();
     private double @Nullable [] smoothField;
-    private @Nullable Local latest;
 
     /**
      * P at one iterate.
@@ -61,13 +59,7 @@ public final class Preconditioner {
             case L2 -> mass;
         };
         boolean[] fixed = problem.bounds().binding(current.x(), current.gradient());
-        SparseCholesky factor = latest != null
-                        && Arrays.equals(latest.fixed(), fixed)
-                        && Arrays.equals(latest.matrix().values(), matrix.values())
-                ? latest.factor()
-                : factorizer.factor(matrix, fixed);
-        latest = new Local(curvature, matrix, fixed, factor);
-        return latest;
+        return new Local(curvature, matrix, fixed, factorizer.factor(matrix, fixed));
     }
 
     /**

@@ -123,31 +123,33 @@ final class BlockProduct {
 
     private static void pack(double scale, Block source, int height, double[] packed, boolean parallel) {
         Parallel.forRangesIf(parallel, source.rows(), BAND, (from, to) -> {
-            for (int top = from; top < to; top += height) {
-                if (source.rowStep() == 1 && top + height <= source.rows()) {
-                    packAdjacent(scale, source, top, height, packed);
-                } else {
-                    packStrip(scale, source, top, height, packed);
-                }
+            int whole = source.rowStep() == 1 ? to - (to - from) % height : from;
+            for (int p = 0; whole > from && p < source.columns(); p++) {
+                packColumn(scale, source, p, from, whole, height, packed);
+            }
+            for (int top = whole; top < to; top += height) {
+                packStrip(scale, source, top, height, packed);
             }
         });
     }
 
-    /** As {@link #packStrip}, for a whole strip whose columns are contiguous. Loops of fixed length are unrolled. */
-    private static void packAdjacent(double scale, Block source, int top, int height, double[] packed) {
+    /** Deals a contiguous column out to whole strips, so that the source is read in order. */
+    private static void packColumn(double scale, Block source, int p, int from, int to, int height, double[] packed) {
         double[] values = source.values();
         int depth = source.columns();
-        for (int p = 0, from = source.index(top, 0), to = top * depth;
-                p < depth;
-                p++, from += source.columnStep(), to += height) {
+        int end = source.index(to, p);
+        for (int in = source.index(from, p), out = from * depth + p * height;
+                in != end;
+                in += height, out += height * depth) {
             if (height == PACKED_ROWS) {
-                for (int i = 0; i < PACKED_ROWS; i++) {
-                    packed[to + i] = scale * values[from + i];
-                }
+                packed[out] = scale * values[in];
+                packed[out + 1] = scale * values[in + 1];
+                packed[out + 2] = scale * values[in + 2];
+                packed[out + 3] = scale * values[in + 3];
+                packed[out + 4] = scale * values[in + 4];
+                packed[out + 5] = scale * values[in + 5];
             } else {
-                for (int i = 0; i < WIDTH; i++) {
-                    packed[to + i] = scale * values[from + i];
-                }
+                System.arraycopy(values, in, packed, out, height); // Only A is ever scaled.
             }
         }
     }

@@ -16,7 +16,7 @@ import org.calderon.linalg.Parallel;
  * @param divisions of each side; the electrodes need a multiple of 8
  */
 record IterationBenchmark(String name, int divisions, double target) implements Benchmark {
-    private static final int RUNS = 25;
+    private static final int RUNS = 40;
 
     @Override
     public boolean run(Path home) throws IOException, InterruptedException {
@@ -31,9 +31,10 @@ record IterationBenchmark(String name, int divisions, double target) implements 
                 Baseline.ENVIRONMENT));
         Path folder = home.resolve("target/iteration");
         List<String> commands = IntStream.range(0, RUNS)
-                .mapToObj(run -> "run '" + baseline.study() + "' --quiet --out '" + folder.resolve("run-" + run) + "'"
-                        + " --set mesh.divisions=" + divisions
-                        + " --set adapt.levels=0 --set optimizer.tolerance=1e-10 --set output.picture_width=0")
+                .mapToObj(
+                        run -> "run '" + baseline.study() + "' --quiet --out '" + folder.resolve("run-" + run) + "'"
+                                + " --set mesh.divisions=" + divisions
+                                + " --set truth.nodes=10000 --set adapt.levels=0 --set optimizer.tolerance=1e-10 --set output.picture_width=0")
                 .toList();
         Path script = Files.write(home.resolve("target/iteration.txt"), commands);
         Commands.output(

@@ -65,7 +65,9 @@ interface NewtonSystem {
         double dataTrace = Vectors.sum(Vectors.of(mass.length, i -> squares[i] / mass[i]));
         double level =
                 Math.max(1e-11 * dataTrace, 1e-11 * Vectors.sum(curvature.diagonalEntries()) / Vectors.sum(mass));
-        return SparseMatrix.diagonal(Vectors.scaled(Math.max(level, Double.MIN_NORMAL), mass));
+        // A power of two mostly stays the same from step to step, and then so does a quadratic penalty's factor.
+        double rounded = Math.scalb(1.0, Math.getExponent(Math.max(level, Double.MIN_NORMAL)) + 1);
+        return SparseMatrix.diagonal(Vectors.scaled(rounded, mass));
     }
 
     private static void addSquares(double[] values, int offset, double[] squares, int from, int to) {
