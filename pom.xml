@@ -43,6 +43,8 @@
     <javac.lint>-Xlint:all,-processing,-classfile,-options,-path</javac.lint>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.options>
     <test.jvm.options>--add-modules jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC -XX:-UsePerfData</test.jvm.options>
+    <!-- Few modules' unit tests run long enough to repay the optimising compiler. Those set this to 4. -->
+    <test.jit.level>1</test.jit.level>
     <calderon.shared>${maven.multiModuleProjectDirectory}/../shared</calderon.shared>
   </properties>
 
@@ -138,7 +140,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <argLine>${test.jvm.options}</argLine>
+            <!-- Verifying the test libraries takes longer than most tests. The integration tests verify our classes. -->
+            <argLine>${test.jvm.options} -XX:TieredStopAtLevel=${test.jit.level} -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <calderon.shared>${calderon.shared}</calderon.shared>

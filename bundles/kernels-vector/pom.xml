@@ -13,6 +13,7 @@
   <properties>
     <!-- On Java 17 nothing else silences the warning about an incubator module, which -Werror would make fatal. -->
     <javac.lint>-Xlint:none</javac.lint>
+    <test.jit.level>4</test.jit.level>
   </properties>
 
   <dependencies>

@@ -10,6 +10,10 @@
   <artifactId>linalg</artifactId>
   <description>Sparse and dense matrices, fill-reducing orderings and Cholesky factorisations.</description>
 
+  <properties>
+    <test.jit.level>4</test.jit.level>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

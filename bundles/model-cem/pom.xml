@@ -10,6 +10,10 @@
   <artifactId>model-cem</artifactId>
   <description>The complete electrode model of electrical impedance tomography.</description>
 
+  <properties>
+    <test.jit.level>4</test.jit.level>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.calderon</groupId>

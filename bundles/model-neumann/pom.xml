@@ -10,6 +10,10 @@
   <artifactId>model-neumann</artifactId>
   <description>Direct currents in the unbounded ground under a geoelectric survey.</description>
 
+  <properties>
+    <test.jit.level>4</test.jit.level>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.calderon</groupId>

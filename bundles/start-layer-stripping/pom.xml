@@ -10,6 +10,10 @@
   <artifactId>start-layer-stripping</artifactId>
   <description>Starts a wave inversion by layer stripping in the Laplace domain.</description>
 
+  <properties>
+    <test.jit.level>4</test.jit.level>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.calderon</groupId>

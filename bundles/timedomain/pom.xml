@@ -10,6 +10,10 @@
   <artifactId>timedomain</artifactId>
   <description>Waves in time: traces, and the hybrid scheme that the wave models share.</description>
 
+  <properties>
+    <test.jit.level>4</test.jit.level>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.calderon</groupId>

@@ -57,8 +57,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- For the builds that tests start -->
+          <!-- For the runtimes and the builds that tests start -->
           <systemPropertyVariables>
+            <org.slf4j.simpleLogger.log.io.jhdf>error</org.slf4j.simpleLogger.log.io.jhdf>
             <outer.maven>${maven.home}</outer.maven>
             <outer.repository>${settings.localRepository}</outer.repository>
             <outer.settings>${session.request.userSettingsFile.absolutePath}</outer.settings>

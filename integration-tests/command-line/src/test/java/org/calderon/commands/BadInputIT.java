@@ -24,7 +24,7 @@ class BadInputIT {
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        terminal = new Terminal(folder);
+        terminal = new Terminal(folder).brief();
     }
 
     @AfterEach

@@ -7,30 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.calderon.testing.Checkout;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.osgi.framework.BundleException;
 
 class BatchIT {
     private static final String STUDY = TestBundle.STUDY.replace("spring", "h1");
 
-    @SuppressWarnings("NullAway.Init")
-    private static LiveRuntime runtime;
+    private final LiveRuntime runtime = WarmTerminal.RUNTIME;
 
     @TempDir
     Path folder;
-
-    @BeforeAll
-    static void start(@TempDir Path home) throws IOException, BundleException {
-        runtime = LiveRuntime.start(home);
-    }
-
-    @AfterAll
-    static void stop() {
-        runtime.close();
-    }
 
     @Test
     void aGridGivesTheResultsOfSingleRunsAndOnlyNewValuesAreRunLater() throws IOException {

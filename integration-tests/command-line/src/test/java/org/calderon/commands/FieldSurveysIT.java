@@ -16,7 +16,7 @@ class FieldSurveysIT {
 
     @Test
     void theSlagDumpIsFittedUnderItsTerrain() throws IOException {
-        Terminal terminal = new Terminal(folder);
+        WarmTerminal terminal = new WarmTerminal(folder);
         terminal.calderon("invert", SharedData.path("ert/unified/slagdump.ohm"), "--out", "out")
                 .succeeded();
         ResultFolder result = terminal.result("out");
@@ -29,7 +29,7 @@ class FieldSurveysIT {
 
     @Test
     void theRiverNeedsItsElectrodesAndBuriesThoseOnItsBed() throws IOException {
-        Terminal terminal = new Terminal(folder);
+        WarmTerminal terminal = new WarmTerminal(folder);
         Path protocol = SharedData.path("ert/r2/river-protocol.dat");
         terminal.calderon("invert", protocol).refused("--electrodes");
         Outcome outcome = terminal.calderon(

@@ -16,7 +16,7 @@ class InclusionsIT {
 
     @Test
     void ambrosioTortorelliOutlinesTheRingAndTheCylinder() throws IOException {
-        Terminal terminal = new Terminal(folder);
+        WarmTerminal terminal = new WarmTerminal(folder);
         terminal.calderon(
                         "invert",
                         SharedData.path("eit/kit4/datamat_4_3.mat"),

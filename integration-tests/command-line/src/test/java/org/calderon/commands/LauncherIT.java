@@ -29,8 +29,10 @@ class LauncherIT {
 
     @Test
     void servicesAreListedAsJsonWhileTheLogGoesToStandardError() throws IOException {
-        JsonNode services =
-                new Terminal(folder).calderon("services", "--json", "--debug").json();
+        JsonNode services = new Terminal(folder)
+                .brief()
+                .calderon("services", "--json", "--debug")
+                .json();
         assertThat(services)
                 .extracting(service -> service.path("kind").asText())
                 .contains("reader", "writer");

@@ -23,7 +23,7 @@ class MeasuredTanksIT {
 
     @Test
     void theEmptyKit4TankHasThePublishedConductance() {
-        Outcome outcome = new Terminal(folder)
+        Outcome outcome = new WarmTerminal(folder)
                 .calderon("invert", SharedData.path("eit/kit4/datamat_1_0.mat"), "--set", "optimizer.max_iterations=0")
                 .succeeded();
         Matcher fit = Pattern.compile("\\(([\\d.]+) mS over the height\\), misfit ([\\d.]+) %")
@@ -38,7 +38,7 @@ class MeasuredTanksIT {
     @ParameterizedTest
     @CsvSource({"1_1, -1 0 71", "4_1, 1 -11 89 -1 40 -40", "4_3, 1 -47 59 -1 49 -59"})
     void kit4ObjectsAreInTheirPlaces(String name, String objects) throws IOException {
-        Terminal terminal = new Terminal(folder);
+        WarmTerminal terminal = new WarmTerminal(folder);
         terminal.calderon(
                         "invert",
                         SharedData.path("eit/kit4/datamat_" + name + ".mat"),
@@ -78,7 +78,7 @@ class MeasuredTanksIT {
     /** One target with both classes guards the defaults; {@link KtcLevelsReproduction} scores them all. */
     @Test
     void aKtcTrainingTargetScoresWell() throws IOException {
-        Terminal terminal = new Terminal(folder);
+        WarmTerminal terminal = new WarmTerminal(folder);
         Path data = SharedData.path("eit/ktc2023");
         terminal.calderon(
                         "invert",

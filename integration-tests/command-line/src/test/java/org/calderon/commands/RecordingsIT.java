@@ -17,7 +17,7 @@ class RecordingsIT {
 
     @Test
     void theRodCircles() throws IOException {
-        Terminal terminal = new Terminal(folder);
+        WarmTerminal terminal = new WarmTerminal(folder);
         terminal.calderon(
                         "invert",
                         SharedData.path("eit/iirc2006/iirc_data_2006.mat"),

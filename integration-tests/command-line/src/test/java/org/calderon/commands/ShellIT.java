@@ -15,7 +15,7 @@ class ShellIT {
 
     @Test
     void aScriptUsesADeployedBundleAndGoesOnAfterAMistake() throws IOException {
-        Terminal terminal = new Terminal(folder);
+        Terminal terminal = new Terminal(folder).brief();
         TestBundle spring = TestBundle.compile(folder, "return 1");
         spring.write(folder.resolve("spring.jar"));
         spring.with("Bundle-Version", "2.0.0").write(folder.resolve("next.jar"));
@@ -62,7 +62,7 @@ class ShellIT {
 
     @Test
     void aSignalSavesTheLastIterate() throws IOException {
-        Terminal terminal = new Terminal(folder);
+        Terminal terminal = new Terminal(folder).brief();
         // A script's background jobs ignore Ctrl-C, so this sends the request to terminate, which is handled alike.
         Path script = terminal.write("script", """
                 "$1" run "$2" --out result --set optimizer.use=ncg --set optimizer.max_iterations=9999 2>log &

@@ -28,15 +28,16 @@ class StagesIT {
     @TempDir
     Path folder;
 
-    private Terminal withStudy(String stages) throws IOException {
-        Terminal terminal = new Terminal(folder);
-        terminal.write("staged.toml", Files.readString(Checkout.path("examples/quick/cem.toml")) + stages);
+    private WarmTerminal withStudy(String stages) throws IOException {
+        WarmTerminal terminal = new WarmTerminal(folder);
+        Files.writeString(
+                folder.resolve("staged.toml"), Files.readString(Checkout.path("examples/quick/cem.toml")) + stages);
         return terminal;
     }
 
     @Test
     void eachStageStartsFromTheLastAndTheStoredStudyRepeatsThemAll() throws IOException {
-        Terminal terminal = withStudy(STAGES);
+        WarmTerminal terminal = withStudy(STAGES);
         Outcome outcome =
                 terminal.calderon("run", "staged.toml", "--out", "first").succeeded();
         ResultFolder first = terminal.result("first");

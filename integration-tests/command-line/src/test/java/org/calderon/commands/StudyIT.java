@@ -77,19 +77,27 @@ class StudyIT {
 
     @Test
     void theWrittenStudyRepeatsTheResult() {
-        terminal.calderon("run", result.file("study.toml"), "--out", "again").succeeded();
+        new WarmTerminal(folder)
+                .calderon("run", result.file("study.toml"), "--out", "again")
+                .succeeded();
         assertThat(terminal.result("again").file("fields.csv")).hasSameBinaryContentAs(result.file("fields.csv"));
     }
 
     @Test
     void simulatedDataAreInspectedAndInverted() throws IOException {
-        terminal.calderon("simulate", TANK, "--out", "simulated").succeeded();
+        new WarmTerminal(folder)
+                .calderon("simulate", TANK, "--out", "simulated")
+                .succeeded();
         Path data = terminal.result("simulated").file("data.csv");
-        JsonNode facts = terminal.calderon("inspect", data, "--json").json();
+        JsonNode facts = terminal.brief().calderon("inspect", data, "--json").json();
         assertThat(facts.path("electrodes").asInt()).isEqualTo(16);
         assertThat(facts.path("readings").asInt()).isEqualTo(result.column("predicted.csv", "measured").length);
 
-        assertThat(terminal.calderon("invert", data).succeeded().err()).contains("note: ");
+        assertThat(new WarmTerminal(folder)
+                        .calderon("invert", data, "--out", "data-result")
+                        .succeeded()
+                        .err())
+                .contains("note: ");
         ResultFolder inverted = terminal.result("data-result");
         assertThat(inverted.number("/misfit/chi2")).isLessThan(inverted.number("/misfit/initial_chi2") / 5);
     }

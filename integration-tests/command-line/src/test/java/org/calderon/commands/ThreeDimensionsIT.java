@@ -19,7 +19,7 @@ class ThreeDimensionsIT {
 
     @Test
     void theCylinderExampleFindsItsBall() throws IOException {
-        Terminal terminal = new Terminal(folder);
+        WarmTerminal terminal = new WarmTerminal(folder);
         terminal.calderon("run", Checkout.path("examples/cylinder-3d.toml"), "--out", "out")
                 .succeeded();
         ResultFolder result = terminal.result("out");
@@ -104,7 +104,7 @@ class ThreeDimensionsIT {
                 [truth]
                 conductivity = 4
                 """);
-        Terminal terminal = new Terminal(folder);
+        WarmTerminal terminal = new WarmTerminal(folder);
         terminal.calderon("simulate", "bar.toml", "--out", "out").succeeded();
 
         assertThat(terminal.result("out").column("predicted.csv", "predicted")[0])

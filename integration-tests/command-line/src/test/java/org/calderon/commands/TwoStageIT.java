@@ -30,7 +30,7 @@ class TwoStageIT {
                         "marker.threshold=0.2")
                 .succeeded();
         assertCentroidsWithin(0.05);
-        ResultFolder result = new Terminal(folder).result("out");
+        ResultFolder result = new WarmTerminal(folder).result("out");
         assertThat(result.number("/levels/1/nodes")).isStrictlyBetween(49.0 * 49, 97.0 * 97);
         assertThat(result.number("/fields/c/max")).isBetween(3.6, 7.0);
         // The empty medium scores 0.52, and the truth's interpolant on this grid 0.15.
@@ -47,7 +47,7 @@ class TwoStageIT {
     private Outcome run(String... changes) {
         Stream<String> options = Stream.concat(Stream.of("mesh.spacing=0.125"), Arrays.stream(changes))
                 .flatMap(change -> Stream.of("--set", change));
-        return new Terminal(folder)
+        return new WarmTerminal(folder)
                 .calderon(Stream.concat(
                                 Stream.of(
                                         "run",
@@ -61,7 +61,7 @@ class TwoStageIT {
 
     /** The centroids of c − 1 in the left and right halves, over the nodes of the first grid. */
     private void assertCentroidsWithin(double distance) throws IOException {
-        ResultFolder result = new Terminal(folder).result("out");
+        ResultFolder result = new WarmTerminal(folder).result("out");
         double[] x = result.column("fields.csv", "x");
         double[] y = result.column("fields.csv", "y");
         double[] c = result.column("fields.csv", "c");
