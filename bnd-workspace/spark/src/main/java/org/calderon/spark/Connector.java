@@ -32,12 +32,9 @@ public final class Connector {
 
     /** The warnings are told when work has to wait. */
     Session connect(String master, Consumer<String> warnings) {
-        Scratch scratch = Scratch.create();
+        Scratch scratch = Scratch.create(context);
         try {
             Path kit = scratch.folder().resolve(scratch.folder().getFileName() + ".zip");
-            // Ctrl-C may end the JVM before the session is closed.
-            scratch.folder().toFile().deleteOnExit();
-            kit.toFile().deleteOnExit();
             Kit.write(context, kit);
             return new Session(link(master, kit), scratch, warnings);
         } catch (Exception | LinkageError e) {

@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import org.calderon.api.model.SourceSimulator;
 import org.calderon.pipeline.Delegation;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 
 /** On an executor: the model of the one inversion that it serves, and its simulators on the latest meshes. */
 final class OpenStudy implements AutoCloseable {
@@ -12,11 +13,13 @@ final class OpenStudy implements AutoCloseable {
     private static final int KEPT = 2;
 
     private final Delegation pipeline;
+    private final BundleContext context;
     private final NavigableMap<Integer, SourceSimulator> simulators = new TreeMap<>();
     private @Nullable Scratch scratch;
     private Delegation.@Nullable Model model;
 
-    OpenStudy(Delegation pipeline) {
+    OpenStudy(Delegation pipeline, BundleContext context) {
+        this.context = context;
         this.pipeline = pipeline;
     }
 
@@ -24,7 +27,7 @@ final class OpenStudy implements AutoCloseable {
     synchronized SourceSimulator simulator(byte[] study, int number, byte[] domain) {
         if (model == null) {
             close();
-            scratch = Scratch.create();
+            scratch = Scratch.create(context);
             model = pipeline.open(((Wire.Study) Wire.decode(study)).files(), scratch.folder());
         }
         SourceSimulator simulator = simulators.get(number);

@@ -6,13 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
+import org.osgi.framework.BundleContext;
 import org.slf4j.LoggerFactory;
 
-/** A temporary folder. */
+/** A temporary folder. It lies in the framework's storage, which the launcher deletes even if a signal ends the JVM. */
 record Scratch(Path folder) implements AutoCloseable {
-    static Scratch create() {
+    static Scratch create(BundleContext context) {
         try {
-            return new Scratch(Files.createTempDirectory("calderon-spark-")
+            return new Scratch(Files.createTempDirectory(context.getDataFile("").toPath(), "calderon-spark-")
                     .toAbsolutePath()
                     .normalize());
         } catch (IOException e) {

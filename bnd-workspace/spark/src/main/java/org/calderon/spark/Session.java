@@ -27,15 +27,15 @@ final class Session implements AutoCloseable {
     }
 
     int slots() {
-        return link.slots();
+        return live().slots();
     }
 
     Object share(Wire.Message message) {
-        return link.share(Wire.encode(message));
+        return live().share(Wire.encode(message));
     }
 
     Future<List<byte[]>> submit(String label, Wire.Message message, List<Object> shared) {
-        return link.submit(label, Wire.encode(message), shared);
+        return live().submit(label, Wire.encode(message), shared);
     }
 
     /** Lets a moment pass while answers are awaited. Spark waits for executors for ever, so the user is told. */
@@ -69,6 +69,13 @@ final class Session implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new ComputationException("the wait for the cluster was interrupted", e);
         }
+    }
+
+    private Link live() {
+        if (link.stopped()) {
+            throw new ComputationException("the Spark application was ended, by the cluster or by a signal");
+        }
+        return link;
     }
 
     static String firstLine(String text) {

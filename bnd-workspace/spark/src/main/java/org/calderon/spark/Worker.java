@@ -14,6 +14,7 @@ import org.calderon.pipeline.Delegation;
 import org.calderon.pipeline.batch.Job;
 import org.calderon.pipeline.batch.JobOutcome;
 import org.calderon.pipeline.batch.JobRunner;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -25,14 +26,18 @@ import org.slf4j.LoggerFactory;
 public final class Worker implements Function<List<byte[]>, byte[]> {
     private final JobRunner local;
     private final Delegation pipeline;
+    private final BundleContext context;
     private final OpenStudy study;
 
     @Activate
     public Worker(
-            @Reference(target = "(name=" + JobRunner.LOCAL + ")") JobRunner local, @Reference Delegation pipeline) {
+            @Reference(target = "(name=" + JobRunner.LOCAL + ")") JobRunner local,
+            @Reference Delegation pipeline,
+            BundleContext context) {
         this.local = local;
         this.pipeline = pipeline;
-        this.study = new OpenStudy(pipeline);
+        this.context = context;
+        this.study = new OpenStudy(pipeline, context);
     }
 
     @Deactivate
@@ -68,7 +73,7 @@ public final class Worker implements Function<List<byte[]>, byte[]> {
     }
 
     private Wire.Ended run(Wire.Parcel parcel) throws IOException {
-        try (Scratch scratch = Scratch.create()) {
+        try (Scratch scratch = Scratch.create(context)) {
             Mirror mirror = new Mirror(scratch.folder().resolve("driver"), parcel);
             Job job = mirror.unpack(scratch.folder().resolve("result"));
             Single listener = new Single(Thread.currentThread(), new ArrayList<>());

@@ -1,7 +1,5 @@
 package org.calderon.timedomain;
 
-import org.calderon.linalg.Vectors;
-
 /**
  * The diagonal matrices of one medium, or a change of them, or the derivatives of something by them.
  *
@@ -9,12 +7,4 @@ import org.calderon.linalg.Vectors;
  * @param damping likewise, without that of absorbing sides
  * @param contrast likewise, the permittivity over the exterior's, less 1
  */
-record Coefficients(double[] mass, double[] damping, double[] contrast) {
-
-    Coefficients plus(Coefficients other) {
-        return new Coefficients(
-                Vectors.plus(mass, other.mass),
-                Vectors.plus(damping, other.damping),
-                Vectors.plus(contrast, other.contrast));
-    }
-}
+record Coefficients(double[] mass, double[] damping, double[] contrast) {}
