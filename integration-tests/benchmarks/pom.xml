@@ -58,6 +58,11 @@
     </dependency>
     <dependency>
       <groupId>org.calderon</groupId>
+      <artifactId>timedomain</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.calderon</groupId>
       <artifactId>test-samples</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -4,14 +4,9 @@ package org.calderon.linalg;
 public final class Pointwise {
     private Pointwise() {}
 
-    /** y[y0 + i] = a[a0 + i]·b[b0 + i], where y was finite. */
-    public static void setProduct(int count, double[] a, int a0, double[] b, int b0, double[] y, int y0) {
-        ActiveKernels.STENCILS.multiply(count, a, a0, b, b0, 0, y, y0);
-    }
-
     /** y[y0 + i] += a[a0 + i]·b[b0 + i]. */
     public static void addProduct(int count, double[] a, int a0, double[] b, int b0, double[] y, int y0) {
-        ActiveKernels.STENCILS.multiply(count, a, a0, b, b0, 1, y, y0);
+        ActiveKernels.STENCILS.addProduct(count, a, a0, b, b0, y, y0);
     }
 
     /** y[y0 + i] += f[f0 + i]·(next − 2·now + previous)[u0 + i]. */

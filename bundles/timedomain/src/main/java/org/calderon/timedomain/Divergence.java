@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.calderon.linalg.GradDiv;
+import org.calderon.linalg.Leapfrog;
+import org.calderon.linalg.Pointwise;
 import org.calderon.linalg.SparseBuilder;
 import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.Vectors;
@@ -61,14 +63,60 @@ final class Divergence {
         correction = SparseRows.of(difference, 1e-11 * Math.pow(grid.spacing(), dimension - 2));
     }
 
-    /** Subtracts factors∘(C·x) from y on one slab. The components share their factors. */
-    void subtract(int slab, double[] factors, double[] x, double[] y) {
+    /** A vector x in the forms that a product reads: along the grid's edges and, if there is a correction, as it is. */
+    record Operand(double[] edges, double[] values) {}
+
+    Operand operand() {
+        int length = hybrid.grid().dimension() * hybrid.size();
+        return new Operand(new double[length], new double[correction.rows().length > 0 ? length : 0]);
+    }
+
+    /** Sets x to weights∘u on one slab. The components share their weights. */
+    void prepare(int slab, double[] weights, double[] u, Operand x) {
         Slabs slabs = hybrid.slabs();
-        unrefined.subtract(slabs.firstLayer(slab) - firstLayer, slabs.firstLayer(slab + 1) - firstLayer, factors, x, y);
+        unrefined.differences(
+                slabs.firstLayer(slab) - firstLayer, slabs.firstLayer(slab + 1) - firstLayer, weights, u, x.edges);
+        for (int offset = 0; hybrid.meetsInner(slab) && offset < x.values.length; offset += hybrid.size()) {
+            for (int part = 0; part < 2; part++) {
+                int from = slabs.begin(part, slab);
+                int to = slabs.begin(part, slab + 1);
+                Arrays.fill(x.values, offset + from, offset + to, 0);
+                Pointwise.addProduct(to - from, weights, from, u, offset + from, x.values, offset + from);
+            }
+        }
+    }
+
+    /** Subtracts factors∘(C·x) from y on one slab, once x is set there and on the two slabs beside it. */
+    void subtract(int slab, double[] factors, Operand x, double[] y) {
+        Slabs slabs = hybrid.slabs();
+        unrefined.subtract(
+                slabs.firstLayer(slab) - firstLayer, slabs.firstLayer(slab + 1) - firstLayer, factors, x.edges, y);
+        correct(slab, factors, x, y);
+    }
+
+    /** The scheme's step of the slab's part of the grid, and then {@link #subtract} on the whole slab. */
+    void step(int slab, Leapfrog scheme, double[] response, Operand x, double[] previous, double[] now, double[] next) {
+        Slabs slabs = hybrid.slabs();
+        unrefined.step(
+                scheme,
+                slabs.begin(0, slab),
+                slabs.begin(0, slab + 1),
+                slabs.firstLayer(slab) - firstLayer,
+                slabs.firstLayer(slab + 1) - firstLayer,
+                response,
+                x.edges,
+                previous,
+                now,
+                next);
+        correct(slab, response, x, next);
+    }
+
+    private void correct(int slab, double[] factors, Operand x, double[] y) {
+        Slabs slabs = hybrid.slabs();
         for (int offset = 0; offset < y.length; offset += hybrid.size()) {
             for (int part = 0; part < 2; part++) {
                 correction.subtract(
-                        offset, slabs.begin(part, slab), slabs.begin(part, slab + 1), factors, x, 0, y, offset);
+                        offset, slabs.begin(part, slab), slabs.begin(part, slab + 1), factors, x.values, 0, y, offset);
             }
         }
     }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.calderon.fem.P1Space;
-import org.calderon.linalg.Parallel;
 import org.calderon.linalg.SparseBuilder;
 import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.Vectors;
@@ -113,13 +112,7 @@ final class Hybrid {
                                 toFirst.transpose().times(firstSpace.stiffness().times(toFirst)))
                 : new SparseBuilder(size, size).build();
         correction = SparseRows.of(difference, 1e-11 * Math.pow(spacing, grid.dimension() - 2));
-        wavefront = new Wavefront(Vectors.of(slabs.count(), slab -> work(0, slab) + work(1, slab)), Parallel.threads());
-    }
-
-    private double work(int part, int slab) {
-        int from = slabs.begin(part, slab);
-        int to = slabs.begin(part, slab + 1);
-        return to - from + ENTRY_WORK * correction.entries(from, to);
+        wavefront = Wavefront.of(slabs.count(), size + ENTRY_WORK * correction.values().length);
     }
 
     /** The triangles or tetrahedra of the grid's boxes. */

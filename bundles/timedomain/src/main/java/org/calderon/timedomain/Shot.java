@@ -29,11 +29,16 @@ record Shot(
     double[] traces() {
         double[] taps = recorder.silence();
         States u = States.atRest(2, stepper.length());
-        double[] scaled = scratch();
-        run(0, recorder.steps(), 2, (n, slab) -> scale(slab, u.at(n), scaled), (n, slab) -> {
-            advance(n, slab, u, scaled);
-            recorder.record(n + 1, slab, u.at(n + 1), taps);
-        });
+        Divergence.Operand scaled = stepper.operand();
+        run(
+                0,
+                recorder.steps(),
+                2,
+                (n, slab) -> stepper.prepare(slab, stepper.contrast(), u.at(n), scaled),
+                (n, slab) -> {
+                    advance(n, slab, u, scaled);
+                    recorder.record(n + 1, slab, u.at(n + 1), taps);
+                });
         return recorder.traces(taps);
     }
 
@@ -45,21 +50,19 @@ record Shot(
         double[] taps = recorder.silence();
         States u = States.atRest(3, stepper.length());
         States v = States.atRest(2, stepper.length());
-        double[] scaled = scratch();
-        double[] scaledChange = scratch();
+        Divergence.Operand scaled = stepper.operand();
+        Divergence.Operand ofChange = stepper.operand();
+        Divergence.Operand byChange = stepper.operand();
         Step prepare = (n, slab) -> {
-            scale(slab, u.at(n), scaled);
-            scale(slab, v.at(n), scaledChange);
-            for (Stepper.Stretch s : stepper.inside(slab)) {
-                Pointwise.addProduct(
-                        s.count(), change.contrast(), s.unknown(), u.at(n), s.entry(), scaledChange, s.entry());
-            }
+            stepper.prepare(slab, stepper.contrast(), u.at(n), scaled);
+            stepper.prepare(slab, stepper.contrast(), v.at(n), ofChange);
+            stepper.prepare(slab, change.contrast(), u.at(n), byChange);
         };
         run(0, recorder.steps(), 7, prepare, (n, slab) -> {
             advance(n, slab, u, scaled);
             double[] next = v.at(n + 1);
-            stepper.sweep(slab, next, v.at(n), next);
-            stepper.subtractDivergence(slab, scaledChange, next);
+            stepper.step(slab, ofChange, next, v.at(n), next);
+            stepper.subtractDivergence(slab, byChange, next);
             for (Stepper.Stretch s : stepper.inside(slab)) {
                 Pointwise.addSecondDifference(
                         s.count(), mass, s.unknown(), u.at(n - 1), u.at(n), u.at(n + 1), s.entry(), next, s.entry());
@@ -83,22 +86,32 @@ record Shot(
     Coefficients gradient(double[] weights, int size, int states) {
         double[] taps = recorder.taps(weights);
         double[][] multipliers = new double[2][stepper.length()];
-        double[] scratch = scratch();
+        Divergence.Operand operand = stepper.operand();
+        double[] coupled = new double[stepper.vector() ? stepper.length() : 0];
+        double[] ones = Vectors.filled(stepper.vector() ? size : 0, 1);
         Coefficients sums = new Coefficients(new double[size], new double[size], new double[size]);
         Checkpoints.Steps forwards = (from, to, u) -> run(
                 from,
                 to,
                 u.arrays().length == 2 ? 2 : 3,
-                (n, slab) -> scale(slab, u.at(n), scratch),
-                (n, slab) -> advance(n, slab, u, scratch));
-        Checkpoints.Steps backwards = (from, to, u) -> stepper.run(to - from, 7, (stage, slab) -> {
-            int n = to - 1 - stage;
-            double[] lambda = multipliers[n % 2];
-            retreat(slab, lambda, multipliers[(n + 1) % 2], scratch);
-            recorder.emit(n + 1, slab, taps, stepper.response(), lambda);
-            stepper.mirror(slab, lambda);
-            correlate(n, slab, u, lambda, scratch, sums);
-        });
+                (n, slab) -> stepper.prepare(slab, stepper.contrast(), u.at(n), operand),
+                (n, slab) -> advance(n, slab, u, operand));
+        Checkpoints.Steps backwards = (from, to, u) -> run(
+                0,
+                to - from,
+                7,
+                (k, slab) -> stepper.prepare(slab, ones, multipliers[(to - k) % 2], operand),
+                (k, slab) -> {
+                    int n = to - 1 - k;
+                    double[] lambda = multipliers[n % 2];
+                    stepper.sweep(slab, lambda, multipliers[(n + 1) % 2], lambda);
+                    if (stepper.vector()) {
+                        couple(slab, operand, coupled, lambda);
+                    }
+                    recorder.emit(n + 1, slab, taps, stepper.response(), lambda);
+                    stepper.mirror(slab, lambda);
+                    correlate(n, slab, u, lambda, coupled, sums);
+                });
         new Checkpoints(memory, forwards, backwards).reverse(recorder.steps(), states);
         for (int i = 0; i < size; i++) {
             sums.mass()[i] *= -1 / (dt * dt);
@@ -110,7 +123,7 @@ record Shot(
         return sums;
     }
 
-    /** The divergence term reads e∘u on three slabs, so for a vector field preparing that is a stage of its own. */
+    /** The divergence term reads its operand on three slabs, so for a vector field preparing that is a stage of its own. */
     private void run(int from, int to, int arrays, Step prepare, Step step) {
         if (stepper.vector()) {
             stepper.run(
@@ -122,38 +135,23 @@ record Shot(
         }
     }
 
-    private double[] scratch() {
-        return new double[stepper.vector() ? stepper.length() : 0];
-    }
-
-    /** Sets e∘u. */
-    private void scale(int slab, double[] u, double[] scaled) {
-        for (Stepper.Stretch s : stepper.inside(slab)) {
-            Pointwise.setProduct(s.count(), stepper.contrast(), s.unknown(), u, s.entry(), scaled, s.entry());
-        }
-    }
-
-    private void advance(int n, int slab, States u, double[] scaled) {
+    private void advance(int n, int slab, States u, Divergence.Operand scaled) {
         double[] next = u.at(n + 1);
-        stepper.sweep(slab, u.at(n - 1), u.at(n), next);
-        stepper.subtractDivergence(slab, scaled, next);
+        stepper.step(slab, scaled, u.at(n - 1), u.at(n), next);
         if (signal[n] != 0) {
             stepper.load(slab, entries, loads, signal[n], next);
         }
         stepper.mirror(slab, next);
     }
 
-    /** A step of the transposed scheme in place, with no load. For a vector field it leaves −response∘(C·now) in {@code coupled}. */
-    private void retreat(int slab, double[] lambda, double[] now, double[] coupled) {
-        stepper.sweep(slab, lambda, now, lambda);
-        if (stepper.vector()) {
-            for (Stepper.Stretch s : stepper.inside(slab)) {
-                Arrays.fill(coupled, s.entry(), s.entry() + s.count(), 0);
-            }
-            stepper.subtractDivergence(slab, now, coupled);
-            for (Stepper.Stretch s : stepper.inside(slab)) {
-                Pointwise.addProduct(s.count(), stepper.contrast(), s.unknown(), coupled, s.entry(), lambda, s.entry());
-            }
+    /** The transposed divergence term, e∘(C·now). It leaves −response∘(C·now) in {@code coupled}. */
+    private void couple(int slab, Divergence.Operand now, double[] coupled, double[] next) {
+        for (Stepper.Stretch s : stepper.inside(slab)) {
+            Arrays.fill(coupled, s.entry(), s.entry() + s.count(), 0);
+        }
+        stepper.subtractDivergence(slab, now, coupled);
+        for (Stepper.Stretch s : stepper.inside(slab)) {
+            Pointwise.addProduct(s.count(), stepper.contrast(), s.unknown(), coupled, s.entry(), next, s.entry());
         }
     }
 

@@ -1,16 +1,16 @@
 package org.calderon.timedomain;
 
-import java.lang.ref.WeakReference;
+import java.lang.ref.SoftReference;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
 /**
- * Arrays for states, passed from one gradient to the next, because fresh memory costs more than a step. The collector may take any
- * that are not in use.
+ * Arrays for states, passed from one gradient to the next, because fresh memory costs more than a step. When memory is short, the collector
+ * takes those that are not in use.
  */
 final class SpareStates {
     private final int length;
-    private final Deque<WeakReference<double[]>> spare = new ConcurrentLinkedDeque<>();
+    private final Deque<SoftReference<double[]>> spare = new ConcurrentLinkedDeque<>();
 
     SpareStates(int length) {
         this.length = length;
@@ -18,7 +18,7 @@ final class SpareStates {
 
     /** An array that may hold an old state. */
     double[] take() {
-        for (WeakReference<double[]> kept = spare.poll(); kept != null; kept = spare.poll()) {
+        for (SoftReference<double[]> kept = spare.poll(); kept != null; kept = spare.poll()) {
             double[] state = kept.get();
             if (state != null) {
                 return state;
@@ -28,6 +28,6 @@ final class SpareStates {
     }
 
     void give(double[] state) {
-        spare.push(new WeakReference<>(state));
+        spare.push(new SoftReference<>(state));
     }
 }

@@ -30,11 +30,6 @@ record SparseRows(int[] rows, int[] start, int[] columns, double[] values) {
                 Vectors.of(kept.length, k -> matrix.values()[kept[k]]));
     }
 
-    /** The number of entries in the rows {@code from} to {@code to - 1}. */
-    int entries(int from, int to) {
-        return start[Slabs.below(rows, to)] - start[Slabs.below(rows, from)];
-    }
-
     /** y[offset + i] −= factors[i] · (row first + i of A) · (x from x0 on), for i from {@code from} to {@code to - 1}. */
     void subtract(int first, int from, int to, double[] factors, double[] x, int x0, double[] y, int offset) {
         for (int k = Slabs.below(rows, first + from); k < rows.length && rows[k] < first + to; k++) {

@@ -76,14 +76,37 @@ final class Stepper {
         return contrast;
     }
 
-    /** A step with no load and no divergence term. The next state may be the previous one's array. */
+    /** A step with no load, where x is e∘now. The next state may be the previous one's array. */
+    void step(int slab, Divergence.Operand x, double[] previous, double[] now, double[] next) {
+        if (divergence.isEmpty()) {
+            sweep(slab, previous, now, next);
+            return;
+        }
+        stepAdded(slab, previous, now, next);
+        divergence.get().step(slab, stencil, response, x, previous, now, next);
+        correct(slab, now, next);
+    }
+
+    /** The same without the divergence term. */
     void sweep(int slab, double[] previous, double[] now, double[] next) {
-        double[] inertia = stencil.inertia();
+        stepAdded(slab, previous, now, next);
         for (int offset = 0; offset < length; offset += size) {
             stencil.step(slabs.begin(0, slab), slabs.begin(0, slab + 1), previous, now, next, offset);
+        }
+        correct(slab, now, next);
+    }
+
+    private void stepAdded(int slab, double[] previous, double[] now, double[] next) {
+        double[] inertia = stencil.inertia();
+        for (int offset = 0; offset < length; offset += size) {
             for (int i = slabs.begin(1, slab), end = slabs.begin(1, slab + 1); i < end; i++) {
                 next[offset + i] = previous[offset + i] + inertia[i] * (now[offset + i] - previous[offset + i]);
             }
+        }
+    }
+
+    private void correct(int slab, double[] now, double[] next) {
+        for (int offset = 0; offset < length; offset += size) {
             for (int part = 0; part < 2; part++) {
                 hybrid.correction()
                         .subtract(
@@ -99,8 +122,22 @@ final class Stepper {
         }
     }
 
+    /** Room for what the divergence term acts on; none for a scalar field. */
+    Divergence.Operand operand() {
+        return divergence
+                .map(Divergence::operand)
+                .orElseGet(() -> new Divergence.Operand(new double[0], new double[0]));
+    }
+
+    /** Sets x to weights∘u, for a vector field. */
+    void prepare(int slab, double[] weights, double[] u, Divergence.Operand x) {
+        if (divergence.isPresent()) {
+            divergence.get().prepare(slab, weights, u, x);
+        }
+    }
+
     /** Applies the load −C·x to the next state, for a vector field. */
-    void subtractDivergence(int slab, double[] x, double[] next) {
+    void subtractDivergence(int slab, Divergence.Operand x, double[] next) {
         if (divergence.isPresent()) {
             divergence.get().subtract(slab, response, x, next);
         }

@@ -1,91 +1,90 @@
 package org.calderon.timedomain;
 
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import org.calderon.linalg.Parallel;
-import org.calderon.linalg.Vectors;
 
 /**
  * Runs stages over slabs, where a stage on a slab needs the stage before it on that slab and the two beside it. Several stages
- * cross the grid together, each a slab behind the last, so that a slab is fetched from memory once for all of them.
+ * cross the grid in one pass, each a slab behind the last, so that a slab is fetched from memory once for all of them.
  *
- * <p>Each thread takes a band of slabs, which shrinks by one at both ends with every stage. The wedges that this leaves between
- * the bands are filled afterwards. So threads meet twice for several stages, and the result does not depend on their number.
+ * <p>Threads take the passes in turn, and each follows the one before at any distance. So they share uneven slabs evenly, never
+ * all meet, and give a result that does not depend on their number.
+ *
+ * @param threads the most that are worth using
  */
-final class Wavefront {
+record Wavefront(int slabs, int threads) {
+    /** What the slabs between a pass's first and last stage should fit in: a core's share of the last cache. */
+    private static final double CACHE_BYTES = 10e6;
+
+    private static final int LEAST_DEPTH = 4;
+    private static final int MOST_DEPTH = 16;
+
+    /** What a thread needs for itself: work in each stage, in grid points, and slabs to keep its distance. */
+    private static final double LEAST_WORK = 15_000;
+
+    private static final int LEAST_SLABS = 6;
+    private static final int SPINS = 2000;
+    private static final long NAP_NANOSECONDS = 20_000;
+
     /** One stage on one slab. */
     interface Task {
         void run(int stage, int slab);
     }
 
-    /** What the slabs between the first and the last stage should fit in: a core's own cache, or else its share of the last one. */
-    private static final double NEAR_BYTES = 0.8e6;
-
-    private static final double FAR_BYTES = 8e6;
-    private static final int LEAST_DEPTH = 4;
-    private static final int MOST_DEPTH = 16;
-
-    /** A band with less work for each stage, in grid points, is not worth waking a thread. */
-    private static final double LEAST_WORK = 30_000;
-
-    private static final int LEAST_SLABS = 4;
-
-    private final int slabs;
-    private final int[] cuts;
-    private final int narrowest;
-
-    /** Shares the slabs among at most this many threads, by the work of each in grid points. */
-    Wavefront(double[] work, int threads) {
-        slabs = work.length;
-        double total = Vectors.sum(work);
-        int bands = (int) Math.max(1, Math.min(Math.min(threads, slabs / LEAST_SLABS), total / LEAST_WORK));
-        cuts = new int[bands + 1];
-        double done = 0;
-        int least = slabs;
-        for (int band = 1, slab = 0; band <= bands; band++) {
-            int latest = slabs - (bands - band) * LEAST_SLABS;
-            while (slab < latest
-                    && (band == bands
-                            || slab < cuts[band - 1] + LEAST_SLABS
-                            || done + work[slab] / 2 < total * band / bands)) {
-                done += work[slab++];
-            }
-            cuts[band] = slab;
-            least = Math.min(least, slab - cuts[band - 1]);
-        }
-        narrowest = least;
+    /** For slabs on which a stage takes as long as on this many grid points in all. */
+    static Wavefront of(int slabs, double work) {
+        return new Wavefront(slabs, (int)
+                Math.max(1, Math.min(Math.min(Parallel.threads(), slabs / LEAST_SLABS), work / LEAST_WORK)));
     }
 
     /** Runs the stages 0 to {@code stages - 1}. The task reads and writes about {@code slabBytes} of each slab. */
     void run(int stages, double slabBytes, Task task) {
-        int near = (int) (NEAR_BYTES / slabBytes) - 2;
-        int fitting = Math.min(
-                MOST_DEPTH, near >= LEAST_DEPTH ? near : Math.max(LEAST_DEPTH, (int) (FAR_BYTES / slabBytes) - 2));
-        int bands = cuts.length - 1;
-        int depth = bands == 1 ? fitting : Math.min(fitting, narrowest / 2 + 1);
-        for (int stage = 0; stage < stages; stage += depth) {
-            int first = stage;
-            int count = Math.min(depth, stages - stage);
-            if (bands == 1) {
-                cross(first, count, 0, slabs, 0, task);
-                continue;
-            }
-            Parallel.forRanges(bands, 1, (band, end) -> cross(first, count, cuts[band], cuts[end], -1, task));
-            Parallel.forRanges(bands, 1, (band, end) -> {
-                cross(first, count, cuts[band], cuts[band], 1, task);
-                if (band == 0) {
-                    cross(first, count, slabs, slabs, 1, task);
+        int depth = (int) Math.min(MOST_DEPTH, Math.max(LEAST_DEPTH, CACHE_BYTES / slabBytes - 2));
+        if (threads == 1) {
+            for (int first = 0; first < stages; first += depth) {
+                int count = Math.min(depth, stages - first);
+                for (int front = 0; front < slabs + count - 1; front++) {
+                    advance(first, count, front, task);
                 }
-            });
+            }
+            return;
+        }
+        int round = threads * Math.max(1, Math.min(depth, slabs / (3 * threads)));
+        int passes = Math.min(stages, (stages + round - 1) / round * threads);
+        AtomicIntegerArray finished = new AtomicIntegerArray(passes);
+        // Passes start in order, so the one that is waited for is always running.
+        Parallel.forRanges(passes, 1, (pass, end) -> {
+            int first = (int) ((long) stages * pass / passes);
+            int count = (int) ((long) stages * end / passes) - first;
+            try {
+                for (int front = 0; front < slabs + count - 1; front++) {
+                    if (pass > 0) {
+                        await(finished, pass - 1, Math.min(slabs, front + 2));
+                    }
+                    advance(first, count, front, task);
+                    finished.setRelease(pass, front - count + 2);
+                }
+            } catch (RuntimeException | Error e) {
+                IntStream.range(pass, passes).forEach(later -> finished.set(later, slabs));
+                throw e;
+            }
+        });
+    }
+
+    private void advance(int first, int count, int front, Task task) {
+        for (int k = Math.max(0, front - slabs + 1); k < Math.min(count, front + 1); k++) {
+            task.run(first + k, front - k);
         }
     }
 
-    /** Stage first + k covers the slabs from − k·growth to to + k·growth − 1. */
-    private void cross(int first, int count, int from, int to, int growth, Task task) {
-        for (int front = from; front < to + 2 * count; front++) {
-            for (int k = 0; k < count; k++) {
-                int slab = front - k;
-                if (slab >= Math.max(0, from - k * growth) && slab < Math.min(slabs, to + k * growth)) {
-                    task.run(first + k, slab);
-                }
+    private static void await(AtomicIntegerArray finished, int pass, int slabs) {
+        for (long spin = 0; finished.get(pass) < slabs; spin++) {
+            if (spin < SPINS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.parkNanos(NAP_NANOSECONDS);
             }
         }
     }

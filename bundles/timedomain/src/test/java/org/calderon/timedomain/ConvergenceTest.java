@@ -164,13 +164,13 @@ class ConvergenceTest {
                     for (int n = 0; n < steps; n++) {
                         double t = (double) n / steps;
                         double[] now = u[(n + 1) % 2];
-                        double[] scaled = Vectors.of(now.length, i -> contrast[i % size] * now[i]);
+                        Divergence.Operand scaled = stepper.operand();
                         for (int slab = 0; slab < hybrid.slabs().count(); slab++) {
                             stepper.mirror(slab, now);
+                            stepper.prepare(slab, contrast, now, scaled);
                         }
                         for (int slab = 0; slab < hybrid.slabs().count(); slab++) {
-                            stepper.sweep(slab, u[n % 2], now, u[n % 2]);
-                            stepper.subtractDivergence(slab, scaled, u[n % 2]);
+                            stepper.step(slab, scaled, u[n % 2], now, u[n % 2]);
                         }
                         Vectors.addScaled(
                                 u[n % 2],

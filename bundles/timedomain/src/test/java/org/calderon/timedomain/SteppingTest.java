@@ -59,7 +59,7 @@ class SteppingTest {
     @CsvSource({"1, 1", "3, 2", "8, 2", "9, 2", "23, 3", "100, 2", "100, 7"})
     void eachStageRunsOnceAndAfterItsNeighbours(int slabs, int threads) {
         AtomicIntegerArray done = new AtomicIntegerArray(slabs);
-        new Wavefront(Vectors.of(slabs, slab -> 1e5 * (1 + slab * slab)), threads).run(37, 1, (stage, slab) -> {
+        new Wavefront(slabs, threads).run(37, 1, (stage, slab) -> {
             assertThat(done.get(Math.max(0, slab - 1))).isBetween(stage, stage + 1);
             assertThat(done.get(Math.min(slabs - 1, slab + 1))).isBetween(stage, stage + 1);
             assertThat(done.getAndIncrement(slab)).isEqualTo(stage);
@@ -81,8 +81,11 @@ class SteppingTest {
         double[] u = new Random(1).doubles((long) dimension * size).toArray();
         double[] product = new double[u.length];
         Divergence divergence = hybrid.divergence();
+        Divergence.Operand operand = divergence.operand();
+        IntStream.range(0, hybrid.slabs().count())
+                .forEach(slab -> divergence.prepare(slab, Vectors.filled(size, 1), u, operand));
         for (int slab = 0; slab < hybrid.slabs().count(); slab++) {
-            divergence.subtract(slab, Vectors.filled(size, -1), u, product);
+            divergence.subtract(slab, Vectors.filled(size, -1), operand, product);
         }
         double[] cells = new double[mesh.cellCount()];
         for (int axis = 0; axis < dimension; axis++) {

@@ -24,6 +24,17 @@ public final class Main {
             new GrowthBenchmark("growth-cem-3d", EllipticWorkload.Cylinder.class, 25_000, 2, 4.0 / 3),
             new GrowthBenchmark("growth-neumann-2d", EllipticWorkload.Section.class, 5_000, 1.5, 1),
             new GrowthBenchmark("growth-neumann-3d", EllipticWorkload.Volume.class, 25_000, 2, 4.0 / 3),
+            new WaveBenchmark("wave-2d", new WaveCase(2, 2048, 512, 1002, false)),
+            new WaveBenchmark("wave-3d", new WaveCase(3, 200, 50, 402, false)),
+            new MaxwellBenchmark("maxwell", 100),
+            new WaveGradientBenchmark("gradient-wave-2d", WaveCase.ofSize(2, 1_000_000, false), 1000),
+            new WaveGradientBenchmark("gradient-wave-3d", WaveCase.ofSize(3, 1_000_000, false), 1000),
+            new WaveGradientBenchmark("gradient-maxwell", WaveCase.ofSize(3, 1_000_000, true), 2000),
+            new CoresBenchmark("cores-wave-2d", WaveWorkload.Square.class, 2_000_000),
+            new CoresBenchmark("cores-wave-3d", WaveWorkload.Cube.class, 2_000_000),
+            new CoresBenchmark("cores-maxwell", WaveWorkload.Maxwell.class, 1_000_000),
+            new GrowthBenchmark("growth-wave", WaveWorkload.Square.class, 100_000, 1.5, 1),
+            new GrowthBenchmark("growth-maxwell", WaveWorkload.Maxwell.class, 100_000, 4.0 / 3, 1),
             new FramesBenchmark("frames-5k-cells", 50, 10_000),
             new FramesBenchmark("frames-5k-nodes", 70, 0));
 

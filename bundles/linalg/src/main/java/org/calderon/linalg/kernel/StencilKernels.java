@@ -18,36 +18,49 @@ public interface StencilKernels {
             double[] now,
             double[] next);
 
-    /** y[y0 + i] −= factors[i] · Σₖ values[k] · x[i + offsets[k]], for i from {@code from} to {@code to - 1}. */
+    /**
+     * y[a·size + i] −= factors[i] · Σₖ values[3k + a] · x[i + offsets[k]], for i from {@code from} to {@code to - 1}, and for
+     * the two or three components a that y holds.
+     */
     void subtractStencil(
-            int from, int to, int[] offsets, double[] values, double[] factors, double[] x, double[] y, int y0);
+            int from, int to, int[] offsets, double[] values, double[] factors, double[] x, double[] y, int size);
+
+    /** With j = offset + i, for i from {@code from} to {@code to - 1}: y[j] = f[i + stride]·x[j + stride] − f[i]·x[j]. */
+    void differences(int from, int to, int offset, int stride, double[] f, double[] x, double[] y);
 
     /**
-     * Subtracts from y what one component of x adds to −∇∇·x on Kuhn's tetrahedra, times scale·factors[i]. That component lies
-     * along the stride b, and begins at b0 in both x and y. Those along p and q begin at p0 and q0. With S(k) = x[b0 + i + k] +
-     * x[b0 + i − k], and for i from {@code from} to {@code to - 1}, it adds
+     * Subtracts scale·factors[i]·(−∇∇·u), as Kuhn's tetrahedra give it, from the three components of y, for i from {@code from}
+     * to {@code to - 1}. Each component of x holds the {@link #differences} of that of u along its own axis. Let b, p and q be the
+     * strides 1, row and plane in any order, and D(k) = x[i − b − k] − x[i + k] in the component along b. That component adds
      *
      * <pre>
-     * along b:  S(0) − S(b)
-     * along p:  (S(b) + S(p) − S(b + p) − S(0))/3 + (S(p + q) + S(b + q) − S(q) − S(b + p + q))/6
-     * along q:  the same, with p and q exchanged</pre>
+     * along b:  D(0)
+     * along p:  (D(p) − D(0))/3 + (D(p + q) − D(q))/6</pre>
      */
     void subtractGradDiv(
+            int from, int to, int row, int plane, double scale, double[] factors, double[] x, double[] y, int size);
+
+    /**
+     * {@link #leapfrog} on three components and then {@link #subtractGradDiv} of the edges, in one pass. The factors are the
+     * gains where mask[m0 + i] is 1, and zero where it is 0.
+     */
+    void leapfrogWithGradDiv(
             int from,
             int to,
-            int b,
-            int p,
-            int q,
-            double scale,
-            double[] factors,
-            double[] x,
-            double[] y,
-            int b0,
-            int p0,
-            int q0);
+            int row,
+            int plane,
+            int size,
+            double[] inertia,
+            double[] gain,
+            double[] mask,
+            int m0,
+            double[] edges,
+            double[] previous,
+            double[] now,
+            double[] next);
 
-    /** y[y0 + i] = keep·y[y0 + i] + a[a0 + i]·b[b0 + i], for i below count. */
-    void multiply(int count, double[] a, int a0, double[] b, int b0, double keep, double[] y, int y0);
+    /** y[y0 + i] += a[a0 + i]·b[b0 + i], for i below count. */
+    void addProduct(int count, double[] a, int a0, double[] b, int b0, double[] y, int y0);
 
     /** y[y0 + i] += f[f0 + i]·(next[u0 + i] + a·now[u0 + i] + b·previous[u0 + i]), for i below count. */
     void addDifference(
