@@ -189,7 +189,7 @@
                 <copy file="${org.calderon:survey:jar}" tofile="${installation}/api/calderon-survey.jar"/>
                 <copy todir="${installation}/lib">
                   <fileset dir="${project.basedir}/src/main" includes="rehearsal/*"/>
-                  <fileset file="${project.basedir}/src/main/bin/class-archive.sh"/>
+                  <fileset dir="${project.basedir}/src/main/bin" excludes="calderon"/>
                 </copy>
                 <copy file="${project.basedir}/src/main/bin/calderon" todir="${installation}/bin"/>
                 <chmod file="${installation}/bin/calderon" perm="755"/>

@@ -107,6 +107,8 @@ final class LoadedJars {
     }
 
     private void install(Path jar, boolean copy) {
+        // Felix writes this file anew for each bundle. Where it has to cut the old one short, ext4 waits for the disk.
+        context.getDataFile("bundle.id").delete();
         String location = jar.toUri().toASCIIString();
         try (InputStream content = copy ? Files.newInputStream(jar) : null) {
             Bundle bundle = context.installBundle(copy ? location : "reference:" + location, content);

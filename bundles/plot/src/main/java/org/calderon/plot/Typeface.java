@@ -28,6 +28,7 @@ final class Typeface {
 
     private final ByteBuffer file;
     private final Map<String, Integer> tables = new HashMap<>();
+    private final Map<Integer, Path2D> outlines = new HashMap<>();
 
     /** A line of text as a shape. */
     record Line(Path2D outline, double width) {}
@@ -54,7 +55,7 @@ final class Typeface {
             int glyph = glyph(raised < 0 ? character : LEVEL.charAt(raised));
             double scale = raised < 0 ? unit : 0.7 * unit;
             AffineTransform place = new AffineTransform(scale, 0, 0, -scale, x, raised < 0 ? 0 : -0.36 * size);
-            outline.append(outline(glyph).getPathIterator(place), false);
+            outline.append(outlines.computeIfAbsent(glyph, this::outline).getPathIterator(place), false);
             x += scale * file.getChar(table("hmtx") + 4 * Math.min(glyph, lastAdvance));
         }
         return new Line(outline, x);

@@ -3,7 +3,6 @@ package org.calderon.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,7 +27,7 @@ record BlobBenchmark(String name, double target) implements Benchmark {
         double difference = 0;
         for (int round = 0; round < ROUNDS; round++) {
             long start = System.nanoTime();
-            double ourError = error(Commands.output(ours, Map.of())) / 100;
+            double ourError = error(Commands.output(ours, StartUpBenchmark.ARCHIVED)) / 100;
             long between = System.nanoTime();
             double theirError = error(Commands.output(theirs, Baseline.ENVIRONMENT));
             ourTime = Math.min(ourTime, 1e-9 * (between - start));

@@ -13,6 +13,7 @@ public final class Main {
             new CholeskyBenchmark("cholesky-2d-100k", 2, 317, 0.6),
             new CholeskyBenchmark("cholesky-3d-64k", 3, 40, 1.2),
             new GramBenchmark("gram", 1.15),
+            new StartUpBenchmark("start-up"),
             new BlobBenchmark("blob", 0.75),
             new IterationBenchmark("iteration-2400", 48, 0.25),
             new IterationBenchmark("iteration-3200", 56, 0.25),

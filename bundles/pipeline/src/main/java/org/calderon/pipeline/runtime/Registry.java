@@ -16,6 +16,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.calderon.api.ComputationException;
+import org.calderon.api.inverse.Start;
 import org.calderon.api.result.ServiceId;
 import org.calderon.pipeline.ServiceDescription;
 import org.calderon.pipeline.SettingDescription;
@@ -35,7 +36,7 @@ import org.osgi.framework.Version;
 final class Registry implements Study.Declarations, AutoCloseable {
     private final BundleContext context;
     private final Map<Bundle, Metatypes> metatypes = new HashMap<>();
-    private final Map<Kind<?>, Map<String, ServiceReference<?>>> providers = new HashMap<>();
+    private final Map<String, Map<String, ServiceReference<?>>> providers = new HashMap<>();
     private final Map<String, List<SettingDescription>> keys = new HashMap<>();
     private final List<ServiceReference<?>> inUse = new ArrayList<>();
     private final Map<ServiceReference<?>, String> depended = new LinkedHashMap<>();
@@ -50,11 +51,13 @@ final class Registry implements Study.Declarations, AutoCloseable {
         ownSettings = Tables.ORDER.stream()
                 .flatMap(table -> own.settings(Tables.PID + "." + table, table).stream())
                 .toList();
-        common = Stream.concat(
-                        ownSettings.stream(),
-                        names(Kind.WRITER).stream().flatMap(name -> settings(Kind.WRITER, name).stream()))
-                .distinct()
-                .toList();
+        // Several writers may declare one key.
+        Map<String, SettingDescription> byName = new LinkedHashMap<>();
+        ownSettings.forEach(setting -> byName.put(setting.name(), setting));
+        for (String writer : names(Kind.WRITER)) {
+            settings(Kind.WRITER, writer).forEach(setting -> byName.putIfAbsent(setting.name(), setting));
+        }
+        common = List.copyOf(byName.values());
     }
 
     /** The names of one kind, in alphabetical order. */
@@ -177,7 +180,7 @@ final class Registry implements Study.Declarations, AutoCloseable {
      * calderon.pin.KIND.NAME} names in the same way, or else of the highest version.
      */
     private Map<String, ServiceReference<?>> providers(Kind<?> kind) {
-        return providers.computeIfAbsent(kind, unused -> {
+        return providers.computeIfAbsent(kind.name(), unused -> {
             Map<String, ServiceReference<?>> byName = new TreeMap<>();
             try {
                 for (ServiceReference<?> reference : context.getServiceReferences(kind.type(), "(name=*)")) {
@@ -199,7 +202,7 @@ final class Registry implements Study.Declarations, AutoCloseable {
             } catch (InvalidSyntaxException e) {
                 throw new IllegalStateException(e);
             }
-            String pins = "calderon.pin." + (kind.equals(Kind.BACKGROUND) ? Kind.START : kind).name() + ".";
+            String pins = "calderon.pin." + (kind.type() == Start.class ? Kind.START : kind).name() + ".";
             byName.replaceAll(
                     (name, highest) -> byName.getOrDefault(name + "@" + context.getProperty(pins + name), highest));
             return byName;
