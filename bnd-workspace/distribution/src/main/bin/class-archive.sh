@@ -7,10 +7,12 @@ same_date() {
     [ -e "$2" ] && ! [ "$1" -nt "$2" ] && ! [ "$1" -ot "$2" ]
 }
 
-# An empty archive records a rehearsal that failed, so that it is not tried at every start.
+# An empty archive records a rehearsal that failed, so that it is not tried at every start. The size is checked because
+# Java 17 crashes on an archive that was cut short.
 is_current() {
     same_date "$lib/calderon-launcher.jar" "$entry/launcher.date" && same_date "$jvm" "$entry/java.date" &&
         [ -f "$entry/classes.jsa" ] && same_date "$entry/classes.jsa" "$entry/classes.date" &&
+        read -r size <"$entry/classes.date" && [ "$size" = $(($(wc -c <"$entry/classes.jsa") + 0)) ] &&
         { [ -s "$entry/classes.jsa" ] || [ -z "$(find "$entry/classes.jsa" -mtime +0)" ]; }
 }
 
@@ -35,6 +37,7 @@ rehearse() {
     # A rehearsal that was stopped from outside says nothing about the next.
     case $status in 129 | 130 | 137 | 143) exit ;; esac
     [ $status = 0 ] && [ -s classes.jsa ] || { rm -f classes.jsa && : >classes.jsa; }
+    wc -c <classes.jsa >classes.date
     touch -r classes.jsa classes.date
     mv -f classes.jsa classes.date launcher.date java.date log "$entry"
     for other in "$cache"/classes-*; do
@@ -52,13 +55,13 @@ esac
 
 key=$(printf '%s\n' "$lib" "$jvm" "$version" | cksum)
 entry=$cache/classes-${key%%[!0-9]*}
-if ! is_current; then
+if ! is_current 2>/dev/null; then
     if [ -n "${CALDERON_CACHE_WAIT:-}" ]; then
         (rehearse 0) </dev/null >/dev/null 2>&1
     else
         ( (rehearse 19) </dev/null >/dev/null 2>&1 & )
     fi
-    is_current || return 0
+    is_current 2>/dev/null || return 0
 fi
 # An archive is code, so only the user's own is trusted.
 if [ -s "$entry/classes.jsa" ] && [ -O "$entry" ] && [ -O "$entry/classes.jsa" ]; then

@@ -49,7 +49,7 @@ class ClassArchiveIT {
                 wait
                 : >jdk/go
                 for k in $(seq 600); do "$1" | grep SharedArchiveFile && break; sleep 0.05; done
-                until [ ! -d cache/*/work ]; do sleep 0.05; done
+                while [ -d "$(echo cache/*/work)" ]; do sleep 0.05; done
                 """);
         Outcome starts = terminal.run(Path.of("/bin/sh"), script, Checkout.installed("bin/calderon"));
         assertThat(starts.succeeded().out().lines().map(line -> line.contains("SharedArchiveFile")))
@@ -67,8 +67,13 @@ class ClassArchiveIT {
         terminal.calderon();
         assertThat(rehearsals()).isEqualTo(2);
         Files.setLastModifiedTime(archives().get(0), FileTime.fromMillis(0));
-        assertThat(terminal.calderon().out()).contains("SharedArchiveFile");
+        terminal.calderon();
         assertThat(rehearsals()).isEqualTo(3);
+        Path archive = archives().get(0);
+        FileTime date = Files.getLastModifiedTime(archive);
+        Files.setLastModifiedTime(Files.writeString(archive, "1"), date);
+        assertThat(terminal.calderon().out()).contains("SharedArchiveFile");
+        assertThat(rehearsals()).isEqualTo(4);
     }
 
     @Test
