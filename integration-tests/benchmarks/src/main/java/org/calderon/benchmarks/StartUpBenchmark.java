@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Short commands as whole processes, with and without the archive of classes. It has no target. */
-record StartUpBenchmark(String name) implements Benchmark {
-    private static final int ROUNDS = 4;
+/**
+ * A short command as a whole process, with and without the archive of classes. It has no target.
+ *
+ * @param words the command and, if it takes one, a study in the checkout
+ */
+record StartUpBenchmark(String name, int rounds, String... words) implements Benchmark {
 
     /** A command that is given this first makes the archive, if that is missing. */
     static final Map<String, String> ARCHIVED = Map.of("CALDERON_CACHE_WAIT", "1");
@@ -19,27 +22,19 @@ record StartUpBenchmark(String name) implements Benchmark {
         Path checkout = home.resolve("../..").normalize();
         String calderon = checkout.resolve("bnd-workspace/distribution/target/calderon/bin/calderon")
                 .toString();
-        String tank = checkout.resolve("examples/tank.toml").toString();
-        String out = home.resolve("target/start-up").toString();
-        Commands.output(List.of(calderon, "--version"), ARCHIVED);
-        for (List<String> words :
-                List.of(List.of("--help"), List.of("services"), List.of("run", tank, "--quiet", "--out", out))) {
-            List<String> command = new ArrayList<>(List.of(calderon));
-            command.addAll(words);
-            double with = Double.POSITIVE_INFINITY;
-            double without = Double.POSITIVE_INFINITY;
-            for (int round = 0; round < ROUNDS; round++) {
-                with = Math.min(with, seconds(command, ARCHIVED));
-                without = Math.min(without, seconds(command, Map.of("CALDERON_CACHE", "off")));
-            }
-            System.out.printf(
-                    Locale.ROOT,
-                    "%s, calderon %s: %.2f s, and %.2f s without the archive of classes%n",
-                    name,
-                    words.get(0),
-                    with,
-                    without);
+        List<String> command = new ArrayList<>(List.of(calderon, words[0]));
+        if (words.length > 1) {
+            String out = home.resolve("target/start-up").toString();
+            command.addAll(List.of(checkout.resolve(words[1]).toString(), "--quiet", "--out", out));
         }
+        Commands.output(List.of(calderon, "--version"), ARCHIVED);
+        double with = Double.POSITIVE_INFINITY;
+        double without = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < rounds; round++) {
+            with = Math.min(with, seconds(command, ARCHIVED));
+            without = Math.min(without, seconds(command, Map.of("CALDERON_CACHE", "off")));
+        }
+        System.out.printf(Locale.ROOT, "%s: %.2f s, and %.2f s without the archive of classes%n", name, with, without);
         return true;
     }
 
