@@ -54,7 +54,8 @@ class ArchitectureIT {
                 assertThat(manifest.getExportPackage().keySet()).as(module).isEmpty();
             }
         });
-        assertThat(manifests.get("pipeline").getExportPackage().keySet()).containsExactly("org.calderon.pipeline");
+        assertThat(manifests.get("pipeline").getExportPackage().keySet())
+                .containsExactly("org.calderon.pipeline", "org.calderon.pipeline.batch");
     }
 
     @Test
