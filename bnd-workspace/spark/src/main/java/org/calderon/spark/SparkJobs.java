@@ -38,6 +38,7 @@ public final class SparkJobs implements JobRunner {
     @Override
     public void run(List<Job> jobs, Map<String, String> options, Listener listener) {
         Deque<Job> waiting = new ArrayDeque<>(jobs);
+        Map<Job, Long> began = new HashMap<>();
         Map<Job, Future<List<byte[]>>> sent = new LinkedHashMap<>();
         try (Session session = connector.connect(options.getOrDefault("master", ""), listener::note)) {
             while (!(waiting.isEmpty() && sent.isEmpty()) && !listener.cancelled()) {
@@ -48,6 +49,7 @@ public final class SparkJobs implements JobRunner {
                                         ? Integer.parseInt(options.get(JOBS))
                                         : 2 * session.slots())) {
                     Job job = waiting.remove();
+began.put(job, System.nanoTime());
                     pack(job, listener)
                             .ifPresent(parcel -> sent.put(job, session.submit(job.name(), parcel, List.of())));
                 } else {
@@ -57,7 +59,8 @@ public final class SparkJobs implements JobRunner {
                         .filter(entry -> entry.getValue().isDone())
                         .map(Map.Entry::getKey)
                         .toList()) {
-                    listener.ended(store(job, session.answer(Objects.requireNonNull(sent.remove(job)))));
+                    double waited = (System.nanoTime() - Objects.requireNonNull(began.remove(job))) / 1e9;
+listener.ended(store(job, waited, session.answer(Objects.requireNonNull(sent.remove(job)))));
                 }
             }
         }
@@ -79,9 +82,9 @@ public final class SparkJobs implements JobRunner {
         }
     }
 
-    private JobOutcome store(Job job, Wire.Message answer) {
+    private JobOutcome store(Job job, double waited, Wire.Message answer) {
         if (answer instanceof Wire.Failure failure) {
-            return JobOutcome.failed(job.name(), Double.NaN, failure.problem());
+            return JobOutcome.failed(job.name(), waited, failure.problem());
         }
         Wire.Ended ended = (Wire.Ended) answer;
         JobOutcome outcome = JobOutcome.of(ended.outcome());

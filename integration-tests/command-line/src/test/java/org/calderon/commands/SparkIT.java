@@ -96,7 +96,8 @@ class SparkIT {
                 """;
         terminal.write("in/studies/absolute.toml", study.formatted(in.resolve("made/data.csv")));
         terminal.write("in/studies/relative.toml", study.formatted("../made/data.csv"));
-        terminal.write("in/studies/torn.csv", "torn");
+        // It is too large to travel inside its task.
+terminal.write("in/studies/torn.csv", "torn\n".repeat(120_000));
         Outcome here = terminal.calderon(batch("1,9", "--out", "local"));
 
         CompletableFuture<Outcome> running = CompletableFuture.supplyAsync(
