@@ -49,7 +49,7 @@ public final class SparkJobs implements JobRunner {
                                         ? Integer.parseInt(options.get(JOBS))
                                         : 2 * session.slots())) {
                     Job job = waiting.remove();
-began.put(job, System.nanoTime());
+                    began.put(job, System.nanoTime());
                     pack(job, listener)
                             .ifPresent(parcel -> sent.put(job, session.submit(job.name(), parcel, List.of())));
                 } else {
@@ -60,7 +60,7 @@ began.put(job, System.nanoTime());
                         .map(Map.Entry::getKey)
                         .toList()) {
                     double waited = (System.nanoTime() - Objects.requireNonNull(began.remove(job))) / 1e9;
-listener.ended(store(job, waited, session.answer(Objects.requireNonNull(sent.remove(job)))));
+                    listener.ended(store(job, waited, session.answer(Objects.requireNonNull(sent.remove(job)))));
                 }
             }
         }

@@ -92,7 +92,8 @@ final class BatchCommand implements Callable<Integer> {
                 spark.runner(program, options),
                 options);
         List<Row> rows = program.showingProgress(progress -> {
-            progress.catchInterrupt(spark.master == null ? "Stopping the running jobs to save them." : "Dropping the running jobs.");
+            progress.catchInterrupt(
+                    spark.master == null ? "Stopping the running jobs to save them." : "Dropping the running jobs.");
             return program.batches().run(batch, progress);
         });
         BatchOutcome.print(rows, out.resolve(Batches.TABLE), program.console().out());

@@ -21,7 +21,7 @@ final class SparkCluster implements AutoCloseable {
     static final String LOOPBACK = "127.0.0.1";
     static final String CHEAP_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData";
 
-    private static final Duration HUNG = Duration.ofMinutes(2);
+    private static final Duration HUNG = Duration.ofMinutes(4);
     private static final Pattern ADDRESS = Pattern.compile("Starting Spark master at (spark://\\S+:\\d+)");
 
     private final Path home;

@@ -97,11 +97,12 @@ class SparkIT {
         terminal.write("in/studies/absolute.toml", study.formatted(in.resolve("made/data.csv")));
         terminal.write("in/studies/relative.toml", study.formatted("../made/data.csv"));
         // It is too large to travel inside its task.
-terminal.write("in/studies/torn.csv", "torn\n".repeat(120_000));
+        terminal.write("in/studies/torn.csv", "torn\n".repeat(120_000));
         Outcome here = terminal.calderon(batch("1,9", "--out", "local"));
 
         CompletableFuture<Outcome> running = CompletableFuture.supplyAsync(
-                () -> terminal.calderon(batch("1,9", "--jobs", "6", "--out", "remote", "--spark", cluster.url())));
+                () -> terminal.calderon(batch("1,9", "--jobs", "6", "--out", "remote", "--spark", cluster.url())),
+                task -> new Thread(task).start());
         Path table = terminal.folder().resolve("remote/results.csv");
         // All other jobs come back while one hangs.
         SparkCluster.await(

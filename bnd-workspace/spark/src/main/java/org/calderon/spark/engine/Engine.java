@@ -95,13 +95,13 @@ public final class Engine {
         if (cause != null) {
             return reason(cause);
         }
-        String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        String message = Objects.requireNonNullElse(failure.getMessage(), "no reason is given");
         return failure instanceof java.net.UnknownHostException
                 ? "unknown host"
                 : message.lines()
                         .findFirst()
                         .orElse("")
-                        .replaceFirst("^[\\w.]+Exception: ", "")
+                        .replaceFirst("^([\\w.]+Exception: )+", "")
                         .replaceFirst("\\.$", "");
     }
 
