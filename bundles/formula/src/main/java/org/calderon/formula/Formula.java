@@ -1,14 +1,18 @@
 package org.calderon.formula;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
-import net.objecthunter.exp4j.Expression;
-import net.objecthunter.exp4j.ExpressionBuilder;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.objecthunter.exp4j.operator.Operator;
+import net.objecthunter.exp4j.shuntingyard.ShuntingYard;
+import net.objecthunter.exp4j.tokenizer.Token;
 import net.objecthunter.exp4j.tokenizer.UnknownFunctionOrVariableException;
 import org.calderon.api.InputException;
 import org.calderon.linalg.Vectors;
@@ -17,20 +21,29 @@ import org.calderon.mesh.Mesh;
 /**
  * A number as a function of position. A formula knows the coordinates, {@code r} (the distance from the origin), {@code
  * pi}, {@code e}, arithmetic with {@code ^}, the usual functions, and comparisons that give 1 or 0. It can only compute.
- * One instance serves one thread.
+ * It is safe to share between threads.
  */
 public final class Formula implements ToDoubleFunction<double[]> {
     private static final int MAX_LENGTH = 4000;
-    private static final String RADIUS = "r";
+    private static final Map<String, net.objecthunter.exp4j.function.Function> FUNCTIONS = Stream.of(
+                    binary("min", Math::min),
+                    binary("max", Math::max),
+                    binary("atan2", Math::atan2),
+                    binary("hypot", Math::hypot))
+            .collect(Collectors.toUnmodifiableMap(function -> function.getName(), function -> function));
+    private static final Map<String, Operator> COMPARISONS = Stream.of(
+                    comparison("<", (a, b) -> a < b ? 1 : 0),
+                    comparison("<=", (a, b) -> a <= b ? 1 : 0),
+                    comparison(">", (a, b) -> a > b ? 1 : 0),
+                    comparison(">=", (a, b) -> a >= b ? 1 : 0))
+            .collect(Collectors.toUnmodifiableMap(Operator::getSymbol, operator -> operator));
 
-    private final Expression expression;
-    private final List<String> axes;
+    private final Program program;
     private final String text;
     private final String place;
 
-    private Formula(Expression expression, List<String> axes, String text, String place) {
-        this.expression = expression;
-        this.axes = axes;
+    private Formula(Program program, String text, String place) {
+        this.program = program;
         this.text = text;
         this.place = place;
     }
@@ -48,25 +61,12 @@ public final class Formula implements ToDoubleFunction<double[]> {
             throw new InputException(place, "the formula is longer than " + MAX_LENGTH + " characters", "Shorten it");
         }
         try {
-            Expression expression = new ExpressionBuilder(text.toLowerCase(Locale.ROOT))
-                    .variables(Set.copyOf(axes))
-                    .variable(RADIUS)
-                    .functions(
-                            binary("min", Math::min),
-                            binary("max", Math::max),
-                            binary("atan2", Math::atan2),
-                            binary("hypot", Math::hypot))
-                    .operator(
-                            comparison("<", (a, b) -> a < b ? 1 : 0),
-                            comparison("<=", (a, b) -> a <= b ? 1 : 0),
-                            comparison(">", (a, b) -> a > b ? 1 : 0),
-                            comparison(">=", (a, b) -> a >= b ? 1 : 0))
-                    .implicitMultiplication(false)
-                    .build();
-            if (!expression.validate(false).isValid()) {
-                throw new IllegalArgumentException("an operator or operand is missing");
-            }
-            return new Formula(expression, axes, text, place);
+            Set<String> names = new HashSet<>(axes);
+            names.add(Program.RADIUS);
+            names.addAll(Program.CONSTANTS.keySet());
+            Token[] tokens =
+                    ShuntingYard.convertToRPN(text.toLowerCase(Locale.ROOT), FUNCTIONS, COMPARISONS, names, false);
+            return new Formula(new Program(tokens, axes), text, place);
         } catch (UnknownFunctionOrVariableException e) {
             throw new InputException(
                     place, "the formula \"" + text + "\" has the unknown name " + e.getToken(), fix, e);
@@ -83,13 +83,9 @@ public final class Formula implements ToDoubleFunction<double[]> {
      */
     @Override
     public double applyAsDouble(double[] point) {
-        for (int axis = 0; axis < point.length; axis++) {
-            expression.setVariable(axes.get(axis), point[axis]);
-        }
-        expression.setVariable(RADIUS, Vectors.norm(point));
         double value;
         try {
-            value = expression.evaluate();
+            value = program.at(point);
         } catch (ArithmeticException e) {
             value = Double.NaN;
         }

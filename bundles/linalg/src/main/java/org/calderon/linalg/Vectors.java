@@ -16,7 +16,9 @@ public final class Vectors {
     /** The vector whose entry i is {@code entry(i)}. */
     public static double[] of(int length, IntToDoubleFunction entry) {
         double[] x = new double[length];
-        Arrays.setAll(x, entry);
+        for (int i = 0; i < length; i++) {
+            x[i] = entry.applyAsDouble(i);
+        }
         return x;
     }
 
@@ -129,9 +131,40 @@ public final class Vectors {
 
     /** The middle value, or the mean of the two middle ones; NaN if there is none. */
     public static double median(double[] x) {
-        double[] sorted = x.clone();
-        Arrays.sort(sorted);
-        return x.length == 0 ? Double.NaN : (sorted[(x.length - 1) / 2] + sorted[x.length / 2]) / 2;
+        return x.length == 0 ? Double.NaN : (ranked(x, (x.length - 1) / 2) + ranked(x, x.length / 2)) / 2;
+    }
+
+    /** The value that sorting would put at an index, found by Hoare's selection. */
+    public static double ranked(double[] x, int index) {
+        double[] work = x.clone();
+        for (int low = 0, high = work.length - 1; low < high; ) {
+            int split = partition(work, low, high);
+            if (index <= split) {
+                high = split;
+            } else {
+                low = split + 1;
+            }
+        }
+        return work[index];
+    }
+
+    /** Returns an index below {@code high} up to which no value exceeds any after it. */
+    private static int partition(double[] x, int low, int high) {
+        double pivot = x[(low + high) >>> 1];
+        for (int i = low, j = high; ; i++, j--) {
+            while (Double.compare(x[i], pivot) < 0) {
+                i++;
+            }
+            while (Double.compare(x[j], pivot) > 0) {
+                j--;
+            }
+            if (i >= j) {
+                return j;
+            }
+            double swapped = x[i];
+            x[i] = x[j];
+            x[j] = swapped;
+        }
     }
 
     static void requireLength(int actual, int expected) {

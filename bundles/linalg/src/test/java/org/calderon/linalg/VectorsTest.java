@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.Random;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
@@ -12,6 +14,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VectorsTest {
+    @Test
+    void ranksAsSortingDoes() {
+        for (int length = 1; length < 60; length++) {
+            double[] values =
+                    new Random(length).ints(length, 0, 12).asDoubleStream().toArray();
+            assertThat(Vectors.of(length, index -> Vectors.ranked(values, index)))
+                    .isEqualTo(Arrays.stream(values).sorted().toArray());
+        }
+    }
+
     @Test
     void theMedianLeavesItsArgumentAlone() {
         double[] values = {9, 1, 4, 2};

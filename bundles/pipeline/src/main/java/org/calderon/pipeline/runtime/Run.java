@@ -243,14 +243,9 @@ final class Run {
         return fields;
     }
 
-    /** Writers run side by side, and a phantom's formulas serve one thread at a time. */
     private static ToDoubleFunction<double[]> exact(Phantom phantom, Field field) {
-        return point -> {
-            synchronized (phantom) {
-                return phantom.value(field, point);
-            }
-        };
-    }
+    return point -> phantom.value(field, point);
+}
 
     private Map<String, ServiceId> services(Study study, List<Kind<?>> kinds) {
         Map<String, ServiceId> services = new LinkedHashMap<>();

@@ -61,15 +61,18 @@ public final class Phantom {
     public double relativeError(Field field, Mesh mesh, double[] u) {
         double[] volumes = CellGeometry.of(mesh).volumes();
         List<double[]> samples = samplePoints(mesh.dimension());
-        double error = 0;
+        double[] point = new double[mesh.dimension()];
+double error = 0;
         double norm = 0;
         for (int cell = 0; cell < volumes.length; cell++) {
             for (double[] weights : samples) {
-                double[] point = new double[mesh.dimension()];
-                double recovered = 0;
+                Arrays.fill(point, 0);
+double recovered = 0;
                 for (int corner = 0; corner < weights.length; corner++) {
                     int node = mesh.cellNode(cell, corner);
-                    Vectors.addScaled(point, weights[corner], mesh.point(node));
+                    for (int axis = 0; axis < point.length; axis++) {
+    point[axis] += weights[corner] * mesh.coordinate(node, axis);
+}
                     recovered += weights[corner] * u[node];
                 }
                 double truth = value(field, point);

@@ -47,7 +47,7 @@ public record Simulation(Mesh mesh, double[] readings) {
             double[] squares = solution.indicators(
                             new double[experiment.readings().count()])
                     .orElseGet(() -> new double[mesh.cellCount()]);
-            double least = Arrays.stream(squares).sorted().toArray()[(int) ((1 - REFINED_SHARE) * squares.length)];
+            double least = Vectors.ranked(squares, (int) ((1 - REFINED_SHARE) * squares.length));
             bisection = bisection
                     .refine(
                             IntStream.range(0, squares.length)
