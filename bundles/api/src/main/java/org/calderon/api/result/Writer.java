@@ -1,9 +1,8 @@
 package org.calderon.api.result;
 
-import java.util.Set;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import org.calderon.api.Settings;
 import org.osgi.annotation.versioning.ConsumerType;
 

@@ -244,8 +244,8 @@ final class Run {
     }
 
     private static ToDoubleFunction<double[]> exact(Phantom phantom, Field field) {
-    return point -> phantom.value(field, point);
-}
+        return point -> phantom.value(field, point);
+    }
 
     private Map<String, ServiceId> services(Study study, List<Kind<?>> kinds) {
         Map<String, ServiceId> services = new LinkedHashMap<>();

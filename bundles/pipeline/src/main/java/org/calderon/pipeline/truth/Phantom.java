@@ -62,17 +62,17 @@ public final class Phantom {
         double[] volumes = CellGeometry.of(mesh).volumes();
         List<double[]> samples = samplePoints(mesh.dimension());
         double[] point = new double[mesh.dimension()];
-double error = 0;
+        double error = 0;
         double norm = 0;
         for (int cell = 0; cell < volumes.length; cell++) {
             for (double[] weights : samples) {
                 Arrays.fill(point, 0);
-double recovered = 0;
+                double recovered = 0;
                 for (int corner = 0; corner < weights.length; corner++) {
                     int node = mesh.cellNode(cell, corner);
                     for (int axis = 0; axis < point.length; axis++) {
-    point[axis] += weights[corner] * mesh.coordinate(node, axis);
-}
+                        point[axis] += weights[corner] * mesh.coordinate(node, axis);
+                    }
                     recovered += weights[corner] * u[node];
                 }
                 double truth = value(field, point);
