@@ -9,11 +9,6 @@ public final class Dense {
         return product(Block.of(a), Block.of(b));
     }
 
-    /** Returns A·Bᵀ. */
-    public static DenseMatrix multiplyTransposed(DenseMatrix a, DenseMatrix b) {
-        return product(Block.of(a), Block.of(b).transpose());
-    }
-
     /** Returns Aᵀ·B. */
     public static DenseMatrix transposeMultiply(DenseMatrix a, DenseMatrix b) {
         return product(Block.of(a).transpose(), Block.of(b));

@@ -88,11 +88,7 @@ public final class PivotedCholesky {
         return best;
     }
 
-    public int rank() {
-        return pivots.length;
-    }
-
-    /** The {@link #rank()} columns that were eliminated, in order. Those columns of T form an upper triangle. */
+    /** The columns that were eliminated, in order: as many as the rank. Those columns of T form an upper triangle. */
     public int[] pivots() {
         return pivots.clone();
     }

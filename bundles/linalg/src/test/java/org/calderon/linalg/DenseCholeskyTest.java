@@ -42,7 +42,6 @@ class DenseCholeskyTest {
         RealMatrix root = oracle(random(rank, n));
         RealMatrix matrix = root.transpose().multiply(root);
         PivotedCholesky pivoted = PivotedCholesky.of(dense(matrix), 1e-12);
-        assertThat(pivoted.rank()).isEqualTo(rank);
         assertThat(pivoted.pivots()).hasSize(rank).doesNotHaveDuplicates();
         RealMatrix t = oracle(pivoted.factor());
         assertThat(distance(dense(t.transpose().multiply(t)), matrix)).isLessThan(1e-11);
@@ -54,6 +53,6 @@ class DenseCholeskyTest {
         PivotedCholesky pivoted = PivotedCholesky.of(matrix, 0.01);
         assertThat(pivoted.pivots()).containsExactly(2, 0);
         assertThat(pivoted.factor().values()).containsExactly(0, 0, 10, 2, 0, 0);
-        assertThat(PivotedCholesky.of(new DenseMatrix(3, 3), 0).rank()).isZero();
+        assertThat(PivotedCholesky.of(new DenseMatrix(3, 3), 0).pivots()).isEmpty();
     }
 }

@@ -28,8 +28,7 @@ class DenseTest {
         DenseMatrix b = random(depth, columns);
         RealMatrix expected = oracle(a).multiply(oracle(b));
         assertThat(distance(Dense.multiply(a, b), expected)).isLessThan(1e-12);
-        assertThat(distance(Dense.multiplyTransposed(a, b.transpose()), expected))
-                .isLessThan(1e-12);
+
         assertThat(distance(Dense.transposeMultiply(a.transpose(), b), expected))
                 .isLessThan(1e-12);
     }

@@ -27,10 +27,7 @@ public final class Extrusion {
      *
      * @param side from the tag of an edge of the plan and a layer, from 0, to the tag of the wall above that edge
      */
-    public record Tags(int bottom, int top, IntBinaryOperator side) {
-        /** Each wall has the tag of its edge, and the ends have none. */
-        public static final Tags WALLS = new Tags(0, 0, (tag, layer) -> tag);
-    }
+    public record Tags(int bottom, int top, IntBinaryOperator side) {}
 
     private Extrusion() {}
 

@@ -10,6 +10,7 @@ import org.calderon.linalg.Vectors;
 import org.junit.jupiter.api.Test;
 
 class ExtrusionTest {
+    private static final Extrusion.Tags WALLS = new Extrusion.Tags(0, 0, (tag, layer) -> tag);
     private static final Mesh PLAN =
             PlanarMesher.mesh(Outline.rectangle(0, 0, 2, 1), List.of(new Arc(0.5, 0.75, 7)), new Grading(0.2, 0.2, 1));
 
@@ -31,8 +32,8 @@ class ExtrusionTest {
 
     @Test
     void followsASlope() {
-        Mesh mesh = Extrusion.mesh(
-                PLAN, 4, (node, level) -> level / 3.0 * (1 + 0.75 * PLAN.coordinate(node, 0)), Extrusion.Tags.WALLS);
+        Mesh mesh =
+                Extrusion.mesh(PLAN, 4, (node, level) -> level / 3.0 * (1 + 0.75 * PLAN.coordinate(node, 0)), WALLS);
 
         // The floor, the roof, two trapezia, and the low and high walls.
         MeshChecks.assertFills(mesh, 3.5, 2 + 2.5 + 2 * 3.5 + 1 + 2.5);
@@ -40,8 +41,8 @@ class ExtrusionTest {
 
     @Test
     void refusesLevelsThatCross() {
-        assertThatThrownBy(() -> Extrusion.mesh(
-                        PLAN, 2, (node, level) -> level * (1 - PLAN.coordinate(node, 0)), Extrusion.Tags.WALLS))
+        assertThatThrownBy(() ->
+                        Extrusion.mesh(PLAN, 2, (node, level) -> level * (1 - PLAN.coordinate(node, 0)), WALLS))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("level 1");
     }
@@ -50,7 +51,7 @@ class ExtrusionTest {
     void aRefinedCylinderStaysRoundWithFlatEnds() {
         Mesh plan = PlanarMesher.mesh(Outline.disc(2), List.of(), new Grading(0.8, 0.8, 1));
         Bisection bisection = Bisection.of(
-                Extrusion.mesh(plan, new double[] {1, 1.7, 2.4}, Extrusion.Tags.WALLS),
+                Extrusion.mesh(plan, new double[] {1, 1.7, 2.4}, WALLS),
                 new CylinderBoundary(2, 1, 2.4, List.of(plan)));
         double[] missing = new double[3];
         for (int level = 0; level < 3; level++) {
