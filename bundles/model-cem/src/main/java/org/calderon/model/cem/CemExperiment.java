@@ -60,7 +60,8 @@ final class CemExperiment implements Experiment {
         this.depth = height > 0 ? height : 1e-3;
 
         double[] layers = Vectors.of(
-                geometry.electrodes(), l -> CONTACT_LAYER * Math.pow(measure(l), 1.0 / (mesh.dimension() - 1)));
+                geometry.electrodes(),
+                l -> CONTACT_LAYER * Math.pow(geometry.electrodeMeasure(l), 1.0 / (mesh.dimension() - 1)));
         double[] homogeneous = setup.data().isPresent() ? homogeneous(layers) : new double[0];
         Screening chosen = Screening.of(setup, protocol);
         this.screening = setup.data()
@@ -172,7 +173,8 @@ final class CemExperiment implements Experiment {
         Mesh mesh = geometry.meshes().forward();
         return Scene.plain(mesh.dimension())
                 .with(IntStream.range(0, geometry.electrodes())
-                        .mapToObj(l -> new Scene.Sensor(String.valueOf(l + 1), centre(l), geometry.tags()[l]))
+                        .mapToObj(l -> new Scene.Sensor(
+                                String.valueOf(l + 1), geometry.electrodeCentre(l), geometry.tags()[l]))
                         .toList());
     }
 
@@ -253,28 +255,5 @@ final class CemExperiment implements Experiment {
                     "Check the patterns, the order of the channels, and that data and reference have the same polarity");
         }
         return protocol.drive() == Protocol.Drive.CURRENT ? 1 / gain : gain;
-    }
-
-    private IntStream facets(int electrode) {
-        int[] tags = geometry.meshes().forward().facetTags();
-        return IntStream.range(0, tags.length).filter(facet -> tags[facet] == geometry.tags()[electrode]);
-    }
-
-    private double measure(int electrode) {
-        return facets(electrode)
-                .mapToDouble(geometry.meshes().forward()::facetMeasure)
-                .sum();
-    }
-
-    private double[] centre(int electrode) {
-        Mesh mesh = geometry.meshes().forward();
-        double[] centre = new double[mesh.dimension()];
-        double total = measure(electrode) * mesh.dimension();
-        facets(electrode).forEach(facet -> {
-            for (int corner = 0; corner < mesh.dimension(); corner++) {
-                Vectors.addScaled(centre, mesh.facetMeasure(facet) / total, mesh.point(mesh.facetNode(facet, corner)));
-            }
-        });
-        return centre;
     }
 }

@@ -209,4 +209,26 @@ record Geometry(Discretization meshes, int[] tags, int rings, Supplier<Optional<
         }
         return new Geometry(Discretization.of(mesh), tags, 1, Optional::empty);
     }
+
+    private IntStream facets(int electrode) {
+        int[] facetTags = meshes.forward().facetTags();
+        return IntStream.range(0, facetTags.length).filter(facet -> facetTags[facet] == tags[electrode]);
+    }
+
+    /** An electrode's length, or its area in 3D. */
+    double electrodeMeasure(int electrode) {
+        return facets(electrode).mapToDouble(meshes.forward()::facetMeasure).sum();
+    }
+
+    double[] electrodeCentre(int electrode) {
+        Mesh mesh = meshes.forward();
+        double[] centre = new double[mesh.dimension()];
+        double total = electrodeMeasure(electrode) * mesh.dimension();
+        facets(electrode).forEach(facet -> {
+            for (int corner = 0; corner < mesh.dimension(); corner++) {
+                Vectors.addScaled(centre, mesh.facetMeasure(facet) / total, mesh.point(mesh.facetNode(facet, corner)));
+            }
+        });
+        return centre;
+    }
 }
