@@ -12,12 +12,9 @@ public final class Signs {
 
     /** The median size of the values that are neither missing nor zero, or 1 if there are none. */
     public static double typicalSize(double[] values) {
-        double[] sizes = Arrays.stream(values)
-                .map(Math::abs)
-                .filter(size -> size > 0)
-                .sorted()
-                .toArray();
-        return sizes.length == 0 ? 1 : sizes[sizes.length / 2];
+        double[] sizes =
+                Arrays.stream(values).map(Math::abs).filter(size -> size > 0).toArray();
+        return sizes.length == 0 ? 1 : Vectors.ranked(sizes, sizes.length / 2);
     }
 
     /** The sign of each expected reading, or NaN where it is too near zero to tell. */

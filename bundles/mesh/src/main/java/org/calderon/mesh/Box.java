@@ -1,5 +1,6 @@
 package org.calderon.mesh;
 
+import java.util.stream.IntStream;
 import org.calderon.linalg.Vectors;
 
 /** A box along the axes, given by its lowest and highest corner. */
@@ -26,6 +27,12 @@ public record Box(double[] min, double[] max) {
 
     public double center(int axis) {
         return (min[axis] + max[axis]) / 2;
+    }
+
+    /** Whether a point lies within {@code margin} of the box along each axis, allowing for rounding. */
+    public boolean holds(double[] point, double margin) {
+        return IntStream.range(0, min.length)
+                .allMatch(axis -> Math.abs(point[axis] - center(axis)) <= extent(axis) * (0.5 + 1e-9) + margin);
     }
 
     /** The length of the diagonal. */

@@ -8,7 +8,7 @@ import org.calderon.api.result.Result;
 import org.calderon.api.result.Series;
 import org.calderon.linalg.Vectors;
 import org.calderon.plot.Scale;
-import org.calderon.report.Chart.Axis;
+import org.calderon.report.SvgChart.Axis;
 
 /** The charts of a report. */
 final class Charts {
@@ -25,13 +25,13 @@ final class Charts {
         double[] chi2 = Vectors.of(history.size(), i -> history.get(i).chi2());
         double[] weights = Vectors.of(history.size(), i -> history.get(i).weight());
         Axis iterations = Axis.counting("iteration", (int) Vectors.max(numbers));
-        Chart misfit = new Chart(html, iterations, Axis.over("χ²", true, chi2, new double[] {1}));
+        SvgChart misfit = new SvgChart(html, iterations, Axis.over("χ²", true, chi2, new double[] {1}));
         misfit.line("guide", new double[] {0.5, iterations.scale().max()}, new double[] {1, 1});
         String levels = divideLevels(misfit, history) ? " Upright dashes part the levels." : "";
         misfit.line("line", numbers, chi2)
                 .dots(numbers, chi2)
                 .end("The misfit. At χ² = 1 the data are fitted to their errors." + levels);
-        Chart weight = new Chart(html, iterations, Axis.over("weight", true, weights));
+        SvgChart weight = new SvgChart(html, iterations, Axis.over("weight", true, weights));
         divideLevels(weight, history);
         weight.line("line", numbers, weights).dots(numbers, weights).end("The weight of the penalty.");
     }
@@ -43,14 +43,17 @@ final class Charts {
         double[] measured = fit.measured();
         Scale both = Axis.over("", true, measured, predicted).scale();
         double[] ends = {both.min(), both.max()};
-        new Chart(html, new Axis("measured " + quantity, both, false), new Axis("predicted " + quantity, both, false))
+        new SvgChart(
+                        html,
+                        new Axis("measured " + quantity, both, false),
+                        new Axis("predicted " + quantity, both, false))
                 .line("guide", ends, ends)
                 .dots(measured, predicted)
                 .end("A reading on the dashed line is fitted exactly.");
         double[] errors = fit.errors();
         double[] residuals = Vectors.of(measured.length, i -> (predicted[i] - measured[i]) / errors[i]);
         double[] numbers = Vectors.of(residuals.length, i -> i + 1);
-        new Chart(html, Axis.counting("reading", numbers.length), Axis.over("residual / error", false, residuals))
+        new SvgChart(html, Axis.counting("reading", numbers.length), Axis.over("residual / error", false, residuals))
                 .dots(numbers, residuals)
                 .end("Predicted less measured, in standard deviations. A pattern points to a sensor or to the model.");
         histogram(html, residuals);
@@ -59,7 +62,7 @@ final class Charts {
     /** The readings of a simulation, in order. */
     static void readings(Html html, Result result) {
         double[] values = result.predicted();
-        new Chart(html, Axis.counting("reading", values.length), Axis.over(quantity(result), true, values))
+        new SvgChart(html, Axis.counting("reading", values.length), Axis.over(quantity(result), true, values))
                 .line("line thin", Vectors.of(values.length, i -> i + 1), values)
                 .end("The simulated readings, without noise.");
     }
@@ -78,12 +81,12 @@ final class Charts {
                 .end("Where the change is strongest:", scene.axes());
     }
 
-    private static Chart overTime(Html html, Series series, String label, List<double[]> lines) {
+    private static SvgChart overTime(Html html, Series series, String label, List<double[]> lines) {
         double[] times = Vectors.of(series.frames(), series::time);
         Axis time = series.frameRate().isPresent()
                 ? Axis.over("time (s)", false, times)
                 : Axis.counting("frame", times.length);
-        Chart chart = new Chart(html, time, Axis.over(label, false, lines.toArray(double[][]::new)));
+        SvgChart chart = new SvgChart(html, time, Axis.over(label, false, lines.toArray(double[][]::new)));
         chart.divide(series.time(series.shown()));
         for (int k = 0; k < lines.size(); k++) {
             chart.line("line s" + k, times, lines.get(k));
@@ -109,7 +112,7 @@ final class Charts {
         double[] normal = Vectors.of(
                 places.length, k -> 100 * BIN * Math.exp(-places[k] * places[k] / 2) / Math.sqrt(2 * Math.PI));
         double top = 1.05 * Math.max(Vectors.max(shares), Vectors.max(normal));
-        Chart chart = new Chart(
+        SvgChart chart = new SvgChart(
                 html,
                 new Axis("residual / error", new Scale(-REACH, REACH, false), false),
                 new Axis("share of the readings (%)", new Scale(0, top, false), false));
@@ -120,7 +123,7 @@ final class Charts {
                 .end("Noise alone would follow the dashed curve. The outer bars include all beyond them.");
     }
 
-    private static boolean divideLevels(Chart chart, List<Iteration> history) {
+    private static boolean divideLevels(SvgChart chart, List<Iteration> history) {
         boolean divided = false;
         for (int i = 1; i < history.size(); i++) {
             if (history.get(i).level() != history.get(i - 1).level()) {

@@ -134,9 +134,8 @@ final class Gathers {
         double[] sizes = Arrays.stream(measured)
                 .filter(value -> Double.isFinite(value) && value != 0)
                 .map(Math::abs)
-                .sorted()
                 .toArray();
-        double limit = sizes.length == 0 ? 1 : sizes[(int) ((1 - Colouring.TAIL) * sizes.length)];
+        double limit = sizes.length == 0 ? 1 : Vectors.ranked(sizes, (int) ((1 - Colouring.TAIL) * sizes.length));
         return new Figure.Group(
                 panels,
                 Math.max(2, panels.size()),

@@ -27,9 +27,9 @@ final class GroundFigure {
 
     private final Result result;
     private final PictureSettings settings;
-    private final Ground ground;
+    private final SeenGround ground;
 
-    GroundFigure(Result result, PictureSettings settings, Ground ground) {
+    GroundFigure(Result result, PictureSettings settings, SeenGround ground) {
         this.result = result;
         this.settings = settings;
         this.ground = ground;

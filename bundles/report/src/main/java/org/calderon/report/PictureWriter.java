@@ -26,8 +26,8 @@ public final class PictureWriter implements Writer {
             return;
         }
         ResultFigure layout = new ResultFigure(result, picture);
-        Pictures pictures =
-                new Pictures(result, layout, Math.max(LEAST_WIDTH, picture.pictureWidth()), picture.report());
+        ReportPictures pictures =
+                new ReportPictures(result, layout, Math.max(LEAST_WIDTH, picture.pictureWidth()), picture.report());
         if (pictures.figure().isPresent()) {
             Files.write(
                     folder.resolve("result.png"),

@@ -22,9 +22,9 @@ final class Report {
     private final Html html = new Html();
     private final Result result;
     private final ResultFigure layout;
-    private final Pictures pictures;
+    private final ReportPictures pictures;
 
-    private Report(Result result, ResultFigure layout, Pictures pictures) {
+    private Report(Result result, ResultFigure layout, ReportPictures pictures) {
         this.result = result;
         this.layout = layout;
         this.pictures = pictures;
@@ -35,7 +35,7 @@ final class Report {
      *
      * @param folder holds what earlier writers have found
      */
-    static String of(Result result, ResultFigure layout, Pictures pictures, Path folder) throws IOException {
+    static String of(Result result, ResultFigure layout, ReportPictures pictures, Path folder) throws IOException {
         Report report = new Report(result, layout, pictures);
         report.head();
         report.keyFigures();

@@ -22,7 +22,7 @@ final class ResultFigure {
 
     private final Result result;
     private final PictureSettings settings;
-    private final Optional<Ground> ground;
+    private final Optional<SeenGround> ground;
     private final double[] weights;
     private final double[] slicePoint;
     private final List<FieldGroup> fields;
@@ -31,8 +31,8 @@ final class ResultFigure {
     ResultFigure(Result result, PictureSettings settings) {
         this.result = result;
         this.settings = settings;
-        this.ground = result.scene().coverage() ? Optional.of(Ground.of(result)) : Optional.empty();
-        this.weights = ground.map(Ground::weights).orElseGet(() -> Distribution.nodeVolumes(result.mesh()));
+        this.ground = result.scene().coverage() ? Optional.of(SeenGround.of(result)) : Optional.empty();
+        this.weights = ground.map(SeenGround::weights).orElseGet(() -> Distribution.nodeVolumes(result.mesh()));
         this.slicePoint = result.mesh().dimension() == 3 ? chosenPoint() : new double[0];
         this.fields = ground.map(seen -> new GroundFigure(result, settings, seen).groups(this::slicePoint))
                 .orElseGet(this::wholeBody);
@@ -54,7 +54,7 @@ final class ResultFigure {
 
     /** The part of the body that is shown. */
     Box window() {
-        return ground.map(Ground::window).orElseGet(() -> Box.of(result.mesh()));
+        return ground.map(SeenGround::window).orElseGet(() -> Box.of(result.mesh()));
     }
 
     /** The point through which a solid is cut. */

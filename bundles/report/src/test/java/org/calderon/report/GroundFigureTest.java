@@ -34,7 +34,7 @@ class GroundFigureTest {
         for (int node = 0; node < panel.values().length; node++) {
             double z = panel.mesh().coordinate(node, 1);
             if (z > -5 || z < -25) {
-                assertThat(framing.opacity()[node]).isEqualTo(z > -5 ? 1 : Ground.FAINTEST);
+                assertThat(framing.opacity()[node]).isEqualTo(z > -5 ? 1 : SeenGround.FAINTEST);
             }
         }
         // The wild values at the bottom are unseen, and set no limit.

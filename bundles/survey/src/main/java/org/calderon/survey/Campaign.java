@@ -35,7 +35,7 @@ public record Campaign(Site site, int[] quadrupoles, Optional<Observed> observed
     /** Lays out a survey to be simulated. */
     public static Campaign planned(Setup setup) {
         Settings settings = setup.settings("survey");
-        Spread spread = ElectrodeFile.of(setup).map(ElectrodeFile::spread).orElseGet(() -> Layouts.grid(settings));
+        FieldSpread spread = ElectrodeFile.of(setup).map(ElectrodeFile::spread).orElseGet(() -> Layouts.grid(settings));
         Siting siting = Siting.of(spread, settings, setup);
         return of(siting.site(), Layouts.quadrupoles(siting, settings), Optional.empty());
     }

@@ -38,7 +38,7 @@ final class Course {
         List<double[]> gains = new ArrayList<>();
         double sum = 0;
         for (int i = 0; i < sorted.size(); i++) {
-            sum += i == 0 ? 0 : Spread.horizontalDistance(sorted.get(i - 1), sorted.get(i));
+            sum += i == 0 ? 0 : FieldSpread.horizontalDistance(sorted.get(i - 1), sorted.get(i));
             gains.add(new double[] {along(sorted.get(i)), 0, sum - along(sorted.get(i))});
         }
         walked = sum;

@@ -114,12 +114,12 @@ final class ElectrodeFile {
     }
 
     /** The rows that are not remote, as the electrodes of a planned survey. */
-    Spread spread() {
-        return new Spread(rows.stream().filter(row -> !isRemote(row)).toList(), List.of());
+    FieldSpread spread() {
+        return new FieldSpread(rows.stream().filter(row -> !isRemote(row)).toList(), List.of());
     }
 
     /** Moves a survey's electrodes to where this file puts them. */
-    Spread place(Spread survey, Messages messages) {
+    FieldSpread place(FieldSpread survey, Messages messages) {
         List<Electrode> near = spread().electrodes();
         if (labelled || !survey.isPlaced()) {
             Optional<List<Electrode>> matched = byLabel(survey);
@@ -146,7 +146,7 @@ final class ElectrodeFile {
     }
 
     /** Rows that no electrode takes still shape the terrain. */
-    private Spread placed(Spread survey, List<Electrode> moved, String rule, Messages messages) {
+    private FieldSpread placed(FieldSpread survey, List<Electrode> moved, String rule, Messages messages) {
         messages.note(
                 "Took the positions of " + moved.size() + " electrodes from " + file.name() + ", matched by " + rule);
         Set<Electrode> taken = new HashSet<>(moved);
@@ -156,10 +156,10 @@ final class ElectrodeFile {
             messages.note("Those positions replace the data file's "
                     + survey.terrain().size() + " terrain points");
         }
-        return new Spread(all, List.of());
+        return new FieldSpread(all, List.of());
     }
 
-    private Optional<List<Electrode>> byLabel(Spread survey) {
+    private Optional<List<Electrode>> byLabel(FieldSpread survey) {
         Map<String, Electrode> known = new HashMap<>();
         boolean fromZero = !labelled
                 && survey.electrodes().stream().anyMatch(e -> key(e.label()).equals("0"));
@@ -182,7 +182,7 @@ final class ElectrodeFile {
     }
 
     /** Along x where the data file has a plain line, by label where it has no positions, and else as it lists them. */
-    private static List<Integer> order(Spread survey) {
+    private static List<Integer> order(FieldSpread survey) {
         List<Electrode> all = survey.electrodes();
         Stream<Integer> indices = IntStream.range(0, all.size()).boxed();
         if (!survey.isPlaced()) {
@@ -201,8 +201,8 @@ final class ElectrodeFile {
     }
 
     /** Takes the rows as points of the ground, in the survey's own x and y. */
-    private Spread draped(Spread survey, Messages messages) {
-        Spread own = spread();
+    private FieldSpread draped(FieldSpread survey, Messages messages) {
+        FieldSpread own = spread();
         List<double[]> points =
                 IntStream.range(0, own.size()).mapToObj(own::point).toList();
         boolean profile = points.stream().mapToDouble(p -> p[1]).distinct().count() == 1;
@@ -241,7 +241,7 @@ final class ElectrodeFile {
                         e.buried()))
                 .toList();
         double y = survey.electrodes().get(0).y();
-        return new Spread(
+        return new FieldSpread(
                 moved,
                 profile ? points.stream().map(p -> new double[] {p[0], y, p[2]}).toList() : points);
     }

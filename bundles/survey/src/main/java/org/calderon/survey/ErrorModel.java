@@ -48,7 +48,9 @@ record ErrorModel(double absolute, double relative) {
                 return r -> Math.max(floor, model.relative + model.absolute / r.size());
             }
         }
-        double typical = Statistics.median(readings.stream().mapToDouble(r -> r.stated() > 0 ? r.stated() : 0));
+        double typical = Vectors.median(readings.stream()
+                .mapToDouble(r -> r.stated() > 0 ? r.stated() : 0)
+                .toArray());
         if (typical >= LEAST_CREDIBLE) {
             messages.note("The errors are the file's, with a median of " + Phrases.percent(typical) + least);
             return r -> Math.max(floor, r.stated() > 0 ? r.stated() : typical);
@@ -65,12 +67,18 @@ record ErrorModel(double absolute, double relative) {
         SurveySettings.SurveyTable given = settings.as(SurveySettings.SurveyTable.class);
         double relative = settings.has("error") ? given.error() : ASSUMED_ERROR;
         double voltage = settings.has("voltage_floor") ? given.voltageFloor() : ASSUMED_VOLTAGE_FLOOR;
-        double known = Statistics.median(
-                readings.stream().mapToDouble(Reading::current).filter(Double::isFinite));
+        double known = Vectors.median(readings.stream()
+                .mapToDouble(Reading::current)
+                .filter(Double::isFinite)
+                .toArray());
         // Over conductive ground crews drive more current, so a guessed floor must not swamp the typical reading.
         double enough = settings.has("voltage_floor")
                 ? 0
-                : voltage / (0.01 * Statistics.median(readings.stream().mapToDouble(Reading::size)));
+                : voltage
+                        / (0.01
+                                * Vectors.median(readings.stream()
+                                        .mapToDouble(Reading::size)
+                                        .toArray()));
         double usual = Double.isNaN(known) ? Math.max(ASSUMED_CURRENT, enough) : known;
         messages.note("The errors are taken as " + Phrases.percent(relative) + " + " + Phrases.rounded(1e6 * voltage, 3)
                 + " µV"

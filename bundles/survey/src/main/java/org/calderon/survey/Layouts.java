@@ -16,7 +16,7 @@ final class Layouts {
     private Layouts() {}
 
     /** Lines along x, centred on the origin, on the ground that {@code survey.terrain} gives. */
-    static Spread grid(Settings settings) {
+    static FieldSpread grid(Settings settings) {
         SurveySettings.SurveyTable plan = settings.as(SurveySettings.SurveyTable.class);
         Formula formula = Formula.parse(plan.terrain(), List.of("x", "y"), settings.place("terrain"));
         double dy = settings.has("line_spacing") ? plan.lineSpacing() : plan.spacing();
@@ -39,7 +39,7 @@ final class Layouts {
             throw settings.error("terrain", "is not finite everywhere around the survey", "Change the formula");
         }
         double first = terrain.get(0)[2];
-        return new Spread(electrodes, terrain.stream().allMatch(p -> p[2] == first) ? List.of() : terrain);
+        return new FieldSpread(electrodes, terrain.stream().allMatch(p -> p[2] == first) ? List.of() : terrain);
     }
 
     private static List<double[]> lattice(int columns, double dx, int rows, double dy, Formula height) {

@@ -49,11 +49,11 @@ public final class Observed {
         return new Observed(survey.origin(), setup, siting, readings, ErrorModel.fractions(readings, setup, messages));
     }
 
-    private static Spread spread(Survey survey, double scale, Setup setup, Messages messages) {
+    private static FieldSpread spread(Survey survey, double scale, Setup setup, Messages messages) {
         if (survey.electrodes().size() < 2) {
             throw new InputException(survey.origin(), "there are fewer than two electrodes", "Export the whole survey");
         }
-        Spread spread = Spread.of(survey, scale);
+        FieldSpread spread = FieldSpread.of(survey, scale);
         if (scale != 1) {
             messages.note("Multiplied the data file's x and y by " + Numbers.format(scale));
         }
@@ -117,7 +117,7 @@ public final class Observed {
         }
         messages.note(kept.length + " readings remain, from " + Phrases.rounded(Vectors.min(kept), 3) + " to "
                 + Phrases.rounded(Vectors.max(kept), 3) + " Ω·m with a median of "
-                + Phrases.rounded(Statistics.median(Arrays.stream(kept)), 3));
+                + Phrases.rounded(Vectors.median(kept), 3));
         return new Observations(values, Optional.of(Vectors.product(values, fractions)));
     }
 
@@ -160,8 +160,8 @@ public final class Observed {
                 .filter(e -> siting.index()[e] != Survey.REMOTE)
                 .boxed()
                 .toList();
-        double same =
-                1e-4 * Spread.extent(placed.stream().map(siting.spread()::point).toList());
+        double same = 1e-4
+                * FieldSpread.extent(placed.stream().map(siting.spread()::point).toList());
         int[] own = new int[other.site().electrodes().size()];
         for (int e = 0; e < other.index().length; e++) {
             if (other.index()[e] != Survey.REMOTE) {

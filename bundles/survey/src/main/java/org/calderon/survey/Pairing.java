@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.calderon.api.Messages;
+import org.calderon.linalg.Vectors;
 
 /** Merges the readings that must agree: repeats, and reciprocals, which have current and voltage exchanged. */
 final class Pairing {
@@ -57,8 +58,9 @@ final class Pairing {
         double[] values = repeats.stream()
                 .mapToDouble(r -> r.resistance() * r.electrodes().sign() * electrodes.sign())
                 .toArray();
-        double median = Statistics.median(Arrays.stream(values));
-        double scatter = Statistics.median(Arrays.stream(values).map(value -> Math.abs(value / median - 1)));
+        double median = Vectors.median(values);
+        double scatter = Vectors.median(
+                Arrays.stream(values).map(value -> Math.abs(value / median - 1)).toArray());
         return Optional.of(new Reading(
                 electrodes,
                 median,
@@ -82,6 +84,7 @@ final class Pairing {
     }
 
     private static double median(List<Reading> readings, ToDoubleFunction<Reading> property) {
-        return Statistics.median(readings.stream().mapToDouble(property).filter(Double::isFinite));
+        return Vectors.median(
+                readings.stream().mapToDouble(property).filter(Double::isFinite).toArray());
     }
 }

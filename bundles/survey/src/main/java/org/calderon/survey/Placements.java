@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.calderon.linalg.Vectors;
 import org.calderon.survey.Survey.Electrode;
 import org.calderon.text.Numbers;
 
@@ -104,6 +105,6 @@ public final class Placements {
     }
 
     private static double middle(List<Point> points, ToDoubleFunction<Point> coordinate) {
-        return points.stream().mapToDouble(coordinate).sorted().toArray()[points.size() / 2];
+        return Vectors.ranked(points.stream().mapToDouble(coordinate).toArray(), points.size() / 2);
     }
 }

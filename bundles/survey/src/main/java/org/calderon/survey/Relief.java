@@ -21,7 +21,7 @@ final class Relief implements Terrain {
 
     private Relief(List<double[]> points) {
         this.points = points;
-        this.reach = 2 * Spread.extent(points);
+        this.reach = 2 * FieldSpread.extent(points);
         int n = points.size();
         double average = Vectors.sum(Vectors.of(n, i -> points.get(i)[2])) / n;
         DenseMatrix kernel =
@@ -32,10 +32,10 @@ final class Relief implements Terrain {
 
     /** Passes through points given as x, y and z. Of those that share a place, the first counts. */
     static Terrain through(List<double[]> points) {
-        double same = 1e-7 * Spread.extent(points);
+        double same = 1e-7 * FieldSpread.extent(points);
         List<double[]> distinct = new ArrayList<>();
         for (double[] point : points) {
-            if (distinct.stream().allMatch(other -> Spread.horizontalDistance(point, other) > same)) {
+            if (distinct.stream().allMatch(other -> FieldSpread.horizontalDistance(point, other) > same)) {
                 distinct.add(point);
             }
         }
@@ -44,7 +44,7 @@ final class Relief implements Terrain {
     }
 
     private static double kernel(double[] p, double[] q, double reach) {
-        double rest = Math.max(0, 1 - Spread.horizontalDistance(p, q) / reach);
+        double rest = Math.max(0, 1 - FieldSpread.horizontalDistance(p, q) / reach);
         return rest * rest;
     }
 

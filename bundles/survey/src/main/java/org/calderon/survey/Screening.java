@@ -16,14 +16,14 @@ import org.calderon.survey.Survey.Column;
 final class Screening {
     private final Survey survey;
     private final Siting siting;
-    private final Spread recorded;
+    private final FieldSpread recorded;
     private final Map<String, Integer> dropped = new LinkedHashMap<>();
     private final Set<String> derivations = new LinkedHashSet<>();
 
     private Screening(Survey survey, Siting siting) {
         this.survey = survey;
         this.siting = siting;
-        Spread own = Spread.of(survey, 1);
+        FieldSpread own = FieldSpread.of(survey, 1);
         this.recorded = own.isPlaced() ? own : siting.spread();
     }
 

@@ -17,9 +17,9 @@ import org.calderon.linalg.Vectors;
  *
  * @param index for each electrode of the spread, its index in the site or {@link Survey#REMOTE}
  */
-record Siting(Spread spread, Site site, int[] index) {
+record Siting(FieldSpread spread, Site site, int[] index) {
 
-    static Siting of(Spread spread, Settings settings, Messages messages) {
+    static Siting of(FieldSpread spread, Settings settings, Messages messages) {
         List<Integer> near = withoutRemote(spread, messages);
         List<double[]> field = near.stream().map(spread::point).toList();
         UnaryOperator<double[]> flatten = UnaryOperator.identity();
@@ -35,7 +35,7 @@ record Siting(Spread spread, Site site, int[] index) {
         Arrays.fill(index, Survey.REMOTE);
         List<double[]> points = new ArrayList<>();
         BitSet flagged = new BitSet();
-        double same = 1e-6 * Spread.extent(field);
+        double same = 1e-6 * FieldSpread.extent(field);
         for (int e : near) {
             double[] point = flatten.apply(spread.point(e));
             index[e] = IntStream.range(0, points.size())
@@ -51,7 +51,8 @@ record Siting(Spread spread, Site site, int[] index) {
             messages.note("Merged electrodes that share a place, which leaves " + points.size() + " of " + near.size());
         }
         List<double[]> terrain = spread.terrain().stream().map(flatten).toList();
-        return new Siting(spread, new Ground(dimension, points, terrain, messages).site(flagged, settings), index);
+        return new Siting(
+                spread, new GroundSurface(dimension, points, terrain, messages).site(flagged, settings), index);
     }
 
     /** The depth of an electrode of the spread. */
@@ -75,7 +76,7 @@ record Siting(Spread spread, Site site, int[] index) {
     }
 
     /** Many formats give a remote electrode only as a far-off position. There are two at most. */
-    private static List<Integer> withoutRemote(Spread spread, Messages messages) {
+    private static List<Integer> withoutRemote(FieldSpread spread, Messages messages) {
         List<Integer> placed = IntStream.range(0, spread.size())
                 .filter(e -> spread.position(e) != null)
                 .boxed()
@@ -83,15 +84,17 @@ record Siting(Spread spread, Site site, int[] index) {
         if (placed.size() < 8) {
             return placed;
         }
-        double[] middle =
-                Vectors.of(3, axis -> Statistics.median(placed.stream().mapToDouble(e -> spread.point(e)[axis])));
-        ToDoubleFunction<Integer> distance = e -> Spread.horizontalDistance(spread.point(e), middle);
+        double[] middle = Vectors.of(
+                3,
+                axis -> Vectors.median(
+                        placed.stream().mapToDouble(e -> spread.point(e)[axis]).toArray()));
+        ToDoubleFunction<Integer> distance = e -> FieldSpread.horizontalDistance(spread.point(e), middle);
         List<double[]> core = placed.stream()
                 .sorted(Comparator.comparingDouble(distance))
                 .limit(placed.size() - 2L)
                 .map(spread::point)
                 .toList();
-        double limit = 4 * Spread.extent(core);
+        double limit = 4 * FieldSpread.extent(core);
         List<Integer> near =
                 placed.stream().filter(e -> distance.applyAsDouble(e) <= limit).toList();
         if (near.size() < placed.size()) {

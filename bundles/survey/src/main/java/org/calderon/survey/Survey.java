@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.calderon.api.Settings;
 import org.calderon.api.io.DataSet;
+import org.calderon.linalg.Vectors;
 
 /**
  * A geoelectric survey as its file gives it, bad readings included. The arrays must not be changed.
@@ -78,7 +79,8 @@ public record Survey(
                         .map(column -> Settings.choice(column.name()))
                         .toList());
         double[] apparent = columns.getOrDefault(Column.APPARENT_RESISTIVITY, new double[0]);
-        double median = Statistics.median(Arrays.stream(apparent).filter(Double::isFinite));
+        double median =
+                Vectors.median(Arrays.stream(apparent).filter(Double::isFinite).toArray());
         if (!Double.isNaN(median)) {
             facts.put("median_apparent_resistivity", new BigDecimal(median, MathContext.DECIMAL32).doubleValue());
         }

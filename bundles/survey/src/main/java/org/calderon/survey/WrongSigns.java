@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.calderon.api.Messages;
+import org.calderon.linalg.Vectors;
 
 /**
  * What readings of the wrong sign reveal about the others. Noise is as likely to add as to subtract, so dropping only the
@@ -54,8 +55,12 @@ final class WrongSigns {
             return readings;
         }
         double noise = DEVIATIONS_A_MEDIAN
-                * Statistics.median(readings.stream().filter(this::isWrong).mapToDouble(Reading::size));
-        double typical = Statistics.median(strong.stream().mapToDouble(r -> factor(r) * r.resistance()));
+                * Vectors.median(readings.stream()
+                        .filter(this::isWrong)
+                        .mapToDouble(Reading::size)
+                        .toArray());
+        double typical = Vectors.median(
+                strong.stream().mapToDouble(r -> factor(r) * r.resistance()).toArray());
         ToDoubleFunction<Reading> expected = r -> typical / Math.abs(factor(r));
         List<Reading> kept = readings.stream()
                 .filter(r -> expected.applyAsDouble(r) > noise)

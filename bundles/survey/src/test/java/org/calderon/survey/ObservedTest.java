@@ -112,9 +112,9 @@ class ObservedTest {
         }
         Survey survey = resistances(quadrupoles, values);
         double[] fitted = fractions(observe(survey, defaults().with("data.model_error", 0)));
-        assertThat(Statistics.median(Arrays.stream(fitted, 0, 50)))
+        assertThat(Vectors.median(Arrays.copyOfRange(fitted, 0, 50)))
                 .isCloseTo(0.01 + 0.002 / 0.052, withinPercentage(10));
-        assertThat(Statistics.median(Arrays.stream(fitted, fitted.length - 50, fitted.length)))
+        assertThat(Vectors.median(Arrays.copyOfRange(fitted, fitted.length - 50, fitted.length)))
                 .isCloseTo(0.01, withinPercentage(10));
         assertThat(Vectors.min(fractions(observe(survey, defaults())))).isCloseTo(0.02, within(1e-12));
     }
@@ -134,8 +134,9 @@ class ObservedTest {
         Observations observed = observe(resistances(quadrupoles, values), defaults());
         assertThat(observed.values()).hasSize(400);
         assertThat(Vectors.max(observed.values())).isLessThan(200);
-        assertThat(Statistics.median(IntStream.range(0, 200)
-                        .mapToDouble(i -> observed.errors().orElseThrow()[2 * i + 1])))
+        assertThat(Vectors.median(IntStream.range(0, 200)
+                        .mapToDouble(i -> observed.errors().orElseThrow()[2 * i + 1])
+                        .toArray()))
                 .isCloseTo(0.2 * 24 * Math.PI, withinPercentage(25));
     }
 

@@ -63,7 +63,7 @@ public record Layout(
         Box outer = box(mesh, "outer", meshing.outer());
         Box inner = mesh.has("inner") ? box(mesh, "inner", meshing.inner()) : outer;
         int dimension = outer.min().length;
-        if (inner.min().length != dimension || !holds(outer, inner.min()) || !holds(outer, inner.max())) {
+        if (inner.min().length != dimension || !outer.holds(inner.min(), 0) || !outer.holds(inner.max(), 0)) {
             throw mesh.error(
                     "inner", "does not lie inside mesh.outer", "Give corners within those of the whole domain");
         }
@@ -124,7 +124,7 @@ public record Layout(
                     "Set source.planes, source.points and the model to match");
         }
         for (double[] receiver : data.receivers()) {
-            if (receiver.length != outer.min().length || !holds(outer, receiver)) {
+            if (receiver.length != outer.min().length || !outer.holds(receiver, 0)) {
                 throw new InputException(
                         data.origin(),
                         "the receiver at " + Arrays.toString(receiver) + " is outside the domain",
@@ -209,7 +209,7 @@ public record Layout(
         List<double[]> points = IntStream.range(0, flat.length / dimension)
                 .mapToObj(k -> Arrays.copyOfRange(flat, k * dimension, (k + 1) * dimension))
                 .toList();
-        if (flat.length % dimension != 0 || !points.stream().allMatch(point -> holds(outer, point))) {
+        if (flat.length % dimension != 0 || !points.stream().allMatch(point -> outer.holds(point, 0))) {
             throw settings.error(
                     key, "is not a list of points inside mesh.outer", "Give " + dimension + " coordinates for each");
         }
@@ -223,10 +223,5 @@ public record Layout(
             throw settings.error(key, "is not a box", "Give the lowest and the highest corner, as in [[0, 0], [1, 2]]");
         }
         return new Box(Arrays.copyOf(corners, dimension), Arrays.copyOfRange(corners, dimension, corners.length));
-    }
-
-    private static boolean holds(Box box, double[] point) {
-        return IntStream.range(0, point.length)
-                .allMatch(axis -> Math.abs(point[axis] - box.center(axis)) <= box.extent(axis) * (0.5 + 1e-9));
     }
 }

@@ -46,11 +46,11 @@ final class NestedDissection {
     private static Piece[] dissect(Piece piece, int leafSize, int[] order) {
         int size = piece.names.length;
         if (size > leafSize) {
-            byte[] side = Separator.find(Level.finest(piece.graph, size));
+            byte[] side = VertexSeparator.find(GraphLevel.finest(piece.graph, size));
             int[] left = members(side, 0);
             int[] right = members(side, 1);
             if (Math.min(left.length, right.length) > size / 20) {
-                int[] between = named(piece, members(side, Separator.BETWEEN));
+                int[] between = named(piece, members(side, VertexSeparator.BETWEEN));
                 System.arraycopy(between, 0, order, piece.offset + size - between.length, between.length);
                 return new Piece[] {
                     new Piece(piece.graph.around(left), named(piece, left), piece.offset),

@@ -58,7 +58,7 @@ class OrderingsTest {
     @Test
     void aSeparatorPartsTheSidesAndIsNoLargerThanACrossSection() {
         Graph bar = grid(40, 10, 10);
-        byte[] side = Separator.find(Level.finest(bar, bar.size()));
+        byte[] side = VertexSeparator.find(GraphLevel.finest(bar, bar.size()));
         int[] counts = new int[3];
         for (int v = 0; v < side.length; v++) {
             counts[side[v]]++;
@@ -66,7 +66,7 @@ class OrderingsTest {
                 assertThat(side[v] + side[bar.neighbours()[e]]).isNotEqualTo(1);
             }
         }
-        assertThat(counts[Separator.BETWEEN]).isLessThanOrEqualTo(100);
+        assertThat(counts[VertexSeparator.BETWEEN]).isLessThanOrEqualTo(100);
         assertThat(Math.min(counts[0], counts[1])).isGreaterThan(bar.size() / 4);
     }
 

@@ -101,9 +101,8 @@ final class ErrorModel {
         double[] variances = IntStream.range(0, levels.length)
                 .filter(channel -> counts[channel] > 0)
                 .mapToDouble(channel -> squares[channel] / counts[channel])
-                .sorted()
                 .toArray();
-        double common = Math.max(1e-20, variances[variances.length / 2]);
+        double common = Math.max(1e-20, Vectors.ranked(variances, variances.length / 2));
         return Optional.of(Vectors.of(
                 levels.length,
                 channel -> Math.sqrt(

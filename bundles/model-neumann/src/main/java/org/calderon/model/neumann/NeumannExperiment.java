@@ -47,7 +47,7 @@ final class NeumannExperiment implements Experiment {
     private final int order;
     private final double[] factors;
     private final Optional<Observations> observations;
-    private @Nullable Ground first;
+    private @Nullable GroundSystem first;
 
     NeumannExperiment(Setup setup, Campaign campaign) {
         this.setup = setup;
@@ -93,12 +93,12 @@ final class NeumannExperiment implements Experiment {
 
     @Override
     public List<Field> fields() {
-        double[] sorted = observations.stream()
+        double[] measured = observations.stream()
                 .flatMapToDouble(found -> Arrays.stream(found.values()))
                 .filter(value -> value > 0)
-                .sorted()
                 .toArray();
-        double typical = Math.pow(sorted.length == 0 ? 100 : sorted[sorted.length / 2], -exponent());
+        double typical =
+                Math.pow(measured.length == 0 ? 100 : Vectors.ranked(measured, measured.length / 2), -exponent());
         return List.of(new Field(
                 Settings.choice(settings.field().name()),
                 exponent() < 0 ? "Ω·m" : "S/m",
@@ -119,7 +119,7 @@ final class NeumannExperiment implements Experiment {
 
     @Override
     public Simulator on(Mesh mesh) {
-        Ground ground = ground(mesh);
+        GroundSystem ground = ground(mesh);
         double[] centroids = ground.space().linear().geometry().centroids();
         boolean exterior = setup.settings("model").has("exterior");
         int axes = mesh.dimension();
@@ -221,15 +221,15 @@ final class NeumannExperiment implements Experiment {
         }
     }
 
-    private Ground ground(Mesh mesh) {
-        Ground ground = first != null && first.mesh().equals(mesh)
+    private GroundSystem ground(Mesh mesh) {
+        GroundSystem ground = first != null && first.mesh().equals(mesh)
                 ? first
-                : Ground.on(mesh, spread, dimension, order, settings.stakeLength());
+                : GroundSystem.on(mesh, spread, dimension, order, settings.stakeLength());
         first = mesh.equals(meshes.forward()) ? ground : first;
         return ground;
     }
 
-    private static double[] numericalFactors(Ground ground) {
+    private static double[] numericalFactors(GroundSystem ground) {
         return Arrays.stream(new Potentials(ground, Vectors.filled(ground.mesh().cellCount(), 1)).resistances())
                 .map(resistance -> 1 / resistance)
                 .toArray();

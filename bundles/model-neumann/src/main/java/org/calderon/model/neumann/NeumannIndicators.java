@@ -20,7 +20,7 @@ final class NeumannIndicators {
 
     /** A reading counts more, the worse it is fitted. */
     static double[] of(NeumannSolution solution, double[] weights) {
-        Ground ground = solution.potentials().ground();
+        GroundSystem ground = solution.potentials().ground();
         Spread spread = ground.spread();
         List<Equations> all = ground.equations();
         int mode = IntStream.range(0, all.size())

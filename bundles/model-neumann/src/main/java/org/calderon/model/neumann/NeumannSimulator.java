@@ -10,7 +10,7 @@ import org.calderon.linalg.Vectors;
 
 /** Gives each cell the geometric mean of its corners' conductivities, and solves. */
 final class NeumannSimulator implements Simulator {
-    private final Ground ground;
+    private final GroundSystem ground;
     private final double[] factors;
     private final double exponent;
     private final double[] known;
@@ -21,7 +21,7 @@ final class NeumannSimulator implements Simulator {
      * @param exponent the power of the field that is the conductivity
      * @param known the field on each cell where it is known, and otherwise NaN
      */
-    NeumannSimulator(Ground ground, double[] factors, double exponent, double[] known) {
+    NeumannSimulator(GroundSystem ground, double[] factors, double exponent, double[] known) {
         this.ground = ground;
         this.factors = factors;
         this.exponent = exponent;

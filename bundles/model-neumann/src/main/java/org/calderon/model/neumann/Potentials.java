@@ -12,13 +12,13 @@ import org.calderon.survey.Survey;
 
 /** The potential of every electrode as a source, at one conductivity of the cells, and the resistances that follow. */
 final class Potentials {
-    private final Ground ground;
+    private final GroundSystem ground;
     private final List<SparseCholesky> factors = new ArrayList<>();
     private final List<DenseMatrix> sources = new ArrayList<>();
     private final List<DenseMatrix> receivers = new ArrayList<>();
     private final double[] resistances;
 
-    Potentials(Ground ground, double[] conductivity) {
+    Potentials(GroundSystem ground, double[] conductivity) {
         this.ground = ground;
         SparseCholesky[] factored = new SparseCholesky[ground.equations().size()];
         DenseMatrix[] solved = new DenseMatrix[factored.length];
@@ -32,7 +32,7 @@ final class Potentials {
         resistances = combine(mode -> ground.electrodes().reading().times(sources.get(mode)));
     }
 
-    Ground ground() {
+    GroundSystem ground() {
         return ground;
     }
 

@@ -22,7 +22,7 @@ final class Sensitivities {
     private static final int BLOCK = 16;
 
     private final Potentials potentials;
-    private final Ground ground;
+    private final GroundSystem ground;
     private final LagrangeSpace space;
     private final double[] factors;
     private final int electrodes;

@@ -28,13 +28,12 @@ record Spread(Site site, int[] quadrupoles, double spacing, Box box) {
                         .mapToDouble(b -> Vectors.norm(Vectors.minus(electrodes.get(a), electrodes.get(b))))
                         .min()
                         .orElse(1))
-                .sorted()
                 .toArray();
         IntFunction<DoubleStream> along = axis -> electrodes.stream().mapToDouble(position -> position[axis]);
         return new Spread(
                 site,
                 quadrupoles,
-                nearest[nearest.length / 2],
+                Vectors.ranked(nearest, nearest.length / 2),
                 new Box(
                         Vectors.of(
                                 site.dimension(),
@@ -129,11 +128,8 @@ record Spread(Site site, int[] quadrupoles, double spacing, Box box) {
 
     /** The depth to which the readings say something. */
     double reach() {
-        double[] depths = IntStream.range(0, readings())
-                .mapToDouble(this::medianDepth)
-                .sorted()
-                .toArray();
-        double fromSurface = Math.min(2 * depths[(int) (0.99 * depths.length)], 0.5 * length());
+        double[] depths = Vectors.of(readings(), this::medianDepth);
+        double fromSurface = Math.min(2 * Vectors.ranked(depths, (int) (0.99 * depths.length)), 0.5 * length());
         return Math.max(isShallow() ? fromSurface : 0, 1.1 * deepest() + 2 * spacing);
     }
 

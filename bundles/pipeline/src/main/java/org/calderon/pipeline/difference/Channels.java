@@ -24,16 +24,14 @@ public record Channels(int[] used, double[] reference, double[] gains, double[] 
         int[] used = IntStream.range(0, reference.length)
                 .filter(i -> present(reference[i]) && present(mean[i]) && present(modelled[i]))
                 .toArray();
-        double[] sizes = IntStream.of(used)
-                .mapToDouble(i -> Math.abs(modelled[i]))
-                .sorted()
-                .toArray();
+        double[] sizes = Vectors.of(used.length, k -> Math.abs(modelled[used[k]]));
+        double typical = sizes.length == 0 ? 0 : Vectors.ranked(sizes, sizes.length / 2);
         boolean ratio = correction == Tables.Correction.RATIO;
         return new Channels(
                 used,
                 Vectors.of(used.length, k -> reference[used[k]]),
                 Vectors.of(used.length, k -> ratio ? modelled[used[k]] / reference[used[k]] : 1),
-                Vectors.of(used.length, k -> 1 / Math.hypot(modelled[used[k]], sizes[sizes.length / 2])));
+                Vectors.of(used.length, k -> 1 / Math.hypot(sizes[k], typical)));
     }
 
     /** A row for each frame. A reading that one frame lacks counts as unchanged there. */

@@ -74,12 +74,9 @@ final class Tracker {
 
     /** The size that the peaks of 95 % of the frames stay within, so that a spike does not bleach the others. */
     double limit() {
-        double[] sizes = Arrays.stream(peak)
-                .map(Math::abs)
-                .filter(size -> size > 0)
-                .sorted()
-                .toArray();
-        return sizes.length == 0 ? 1 : sizes[(int) (0.95 * sizes.length)];
+        double[] sizes =
+                Arrays.stream(peak).map(Math::abs).filter(size -> size > 0).toArray();
+        return sizes.length == 0 ? 1 : Vectors.ranked(sizes, (int) (0.95 * sizes.length));
     }
 
     /** The centroid of what exceeds half of the peak, near it. */

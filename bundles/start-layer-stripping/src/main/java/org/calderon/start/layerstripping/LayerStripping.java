@@ -70,7 +70,7 @@ public final class LayerStripping implements Start {
         if (config.fitAt().length == 0) {
             throw settings.error("fit_at", "is an empty list", "Give at least one number");
         }
-        Survey survey = new Survey(task, settings);
+        ScaledSurvey survey = new ScaledSurvey(task, settings);
         List<Sounding> soundings = survey.soundings();
         Bounds bounds = survey.bounds();
         double[] first =
@@ -93,7 +93,7 @@ public final class LayerStripping implements Start {
         return estimate;
     }
 
-    private static double[] fit(StartTask task, Config config, Survey survey, List<Sounding> soundings) {
+    private static double[] fit(StartTask task, Config config, ScaledSurvey survey, List<Sounding> soundings) {
         double least = LEAST_DECAY / survey.duration();
         if (Vectors.min(config.fitAt()) < least) {
             task.warn(String.format(

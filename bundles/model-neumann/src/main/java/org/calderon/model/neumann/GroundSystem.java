@@ -11,7 +11,7 @@ import org.calderon.mesh.Faces;
 import org.calderon.mesh.Mesh;
 
 /** Everything about a survey on one mesh that does not depend on the conductivity. */
-record Ground(
+record GroundSystem(
         Spread spread,
         LagrangeSpace space,
         Electrodes electrodes,
@@ -20,7 +20,7 @@ record Ground(
         SymbolicCholesky analysis) {
 
     /** The dimension is 2, 2.5 or 3. */
-    static Ground on(Mesh mesh, Spread spread, double dimension, int order, double stakeLength) {
+    static GroundSystem on(Mesh mesh, Spread spread, double dimension, int order, double stakeLength) {
         LagrangeSpace space = new LagrangeSpace(P1Space.on(mesh), order);
         Faces faces = Faces.of(mesh);
         double[] centre = Vectors.of(mesh.dimension(), spread.box()::center);
@@ -30,7 +30,7 @@ record Ground(
                 .map(mode -> new Equations(space, mode, far, centre))
                 .toList();
         Electrodes electrodes = new Electrodes(space, faces, spread, stakeLength);
-        return new Ground(
+        return new GroundSystem(
                 spread,
                 space,
                 electrodes,

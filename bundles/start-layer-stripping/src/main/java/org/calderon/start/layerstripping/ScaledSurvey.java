@@ -23,7 +23,7 @@ import org.calderon.timedomain.WaveExperiment;
  * An experiment in the units of the paper: the inner box is 6 deep along the first plane wave, and outside it both c and
  * the speed of waves are 1.
  */
-final class Survey {
+final class ScaledSurvey {
     private static final double DEPTH = 6;
 
     /** The largest s·depth at which exp(−s·depth) stays far from underflow. */
@@ -38,7 +38,7 @@ final class Survey {
     private final Lattice lattice;
 
     /** Refuses an experiment that the method cannot treat. */
-    Survey(StartTask task, Settings settings) {
+    ScaledSurvey(StartTask task, Settings settings) {
         this.task = task;
         this.settings = settings;
         if (!(task.experiment() instanceof WaveExperiment waves)

@@ -5,7 +5,7 @@ import java.util.List;
 import org.calderon.plot.Scale;
 
 /** Lines, dots or bars between two axes, as SVG. Points that an axis cannot show are left out. */
-final class Chart {
+final class SvgChart {
     private static final double LEFT = 62;
     private static final double RIGHT = 368;
     private static final double TOP = 10;
@@ -57,7 +57,7 @@ final class Chart {
     }
 
     /** Begins a chart, which {@link #end} must finish. */
-    Chart(Html html, Axis across, Axis up) {
+    SvgChart(Html html, Axis across, Axis up) {
         this.html = html;
         this.across = across.scale();
         this.up = up.scale();
@@ -82,7 +82,7 @@ final class Chart {
     }
 
     /** Joins the points in order, in a style of the page's style sheet. */
-    Chart line(String style, double[] xs, double[] ys) {
+    SvgChart line(String style, double[] xs, double[] ys) {
         html.add("<path class='?' d='", style);
         String command = "M? ?";
         int stretch = (xs.length + STRETCHES - 1) / STRETCHES;
@@ -106,7 +106,7 @@ final class Chart {
     }
 
     /** Marks every point, however many, with one dot for all that fall in the same square of two pixels. */
-    Chart dots(double[] xs, double[] ys) {
+    SvgChart dots(double[] xs, double[] ys) {
         BitSet taken = new BitSet();
         html.add("<path class='dots' d='");
         for (int i = 0; i < xs.length; i++) {

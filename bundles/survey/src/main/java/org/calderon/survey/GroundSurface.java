@@ -10,10 +10,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.calderon.api.Messages;
 import org.calderon.api.Settings;
+import org.calderon.linalg.Vectors;
 import org.calderon.text.Numbers;
 
 /** Decides which electrodes are buried, and lays the surface through the others. All points are x, y and z. */
-final class Ground {
+final class GroundSurface {
     /** Electrodes on a line steeper than this run over rise are in a borehole. */
     private static final double PLUMB = 0.2;
 
@@ -23,11 +24,11 @@ final class Ground {
     private final Messages messages;
     private final double tolerance;
 
-    Ground(int dimension, List<double[]> electrodes, List<double[]> terrain, Messages messages) {
+    GroundSurface(int dimension, List<double[]> electrodes, List<double[]> terrain, Messages messages) {
         this.dimension = dimension;
         this.terrain = thinned(terrain, dimension, messages);
         this.messages = messages;
-        this.tolerance = 1e-6 * Spread.extent(electrodes);
+        this.tolerance = 1e-6 * FieldSpread.extent(electrodes);
         this.electrodes = draped(electrodes);
     }
 
@@ -162,7 +163,7 @@ final class Ground {
     }
 
     private boolean isAbove(double[] upper, double[] lower) {
-        return Spread.horizontalDistance(upper, lower) < PLUMB * (upper[2] - lower[2]);
+        return FieldSpread.horizontalDistance(upper, lower) < PLUMB * (upper[2] - lower[2]);
     }
 
     /** Surveyed ground hardly ever returns to exactly zero, while a water level does. */
@@ -183,15 +184,16 @@ final class Ground {
     /** A terrain point right beside an electrode would only force tiny cells, so the electrode stands for it. */
     private Terrain through(List<double[]> standing) {
         double beside = 0.1
-                * Statistics.median(standing.stream()
+                * Vectors.median(standing.stream()
                         .mapToDouble(p -> standing.stream()
-                                .mapToDouble(q -> Spread.horizontalDistance(p, q))
+                                .mapToDouble(q -> FieldSpread.horizontalDistance(p, q))
                                 .filter(d -> d > 0)
                                 .min()
-                                .orElse(0)));
+                                .orElse(0))
+                        .toArray());
         List<double[]> points = new ArrayList<>(standing);
         terrain.stream()
-                .filter(p -> standing.stream().allMatch(e -> Spread.horizontalDistance(p, e) > beside))
+                .filter(p -> standing.stream().allMatch(e -> FieldSpread.horizontalDistance(p, e) > beside))
                 .forEach(points::add);
         return interpolate(points);
     }

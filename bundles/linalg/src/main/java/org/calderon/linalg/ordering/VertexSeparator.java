@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Splits a graph into two sides, 0 and 1, and a light set of vertices between them. The split is found on a coarsened
  * graph and improved on each finer one by moves in the manner of Fiduccia and Mattheyses.
  */
-final class Separator {
+final class VertexSeparator {
     static final byte BETWEEN = 2;
 
     private static final int COARSEST = 80;
@@ -16,7 +16,7 @@ final class Separator {
     private static final int PATIENCE = 300;
     private static final double LARGEST_SIDE = 0.7;
 
-    private final Level graph;
+    private final GraphLevel graph;
     private final byte[] side;
     private final int[] sideWeight = new int[3];
     private final Buckets queue;
@@ -30,7 +30,7 @@ final class Separator {
 
     private int logged;
 
-    private Separator(Level graph, byte[] side) {
+    private VertexSeparator(GraphLevel graph, byte[] side) {
         this.graph = graph;
         this.side = side;
         this.queue = new Buckets(graph.size(), KEYS);
@@ -45,33 +45,33 @@ final class Separator {
     }
 
     /** The side of each vertex. */
-    static byte[] find(Level graph) {
+    static byte[] find(GraphLevel graph) {
         return split(graph).side;
     }
 
-    private static Separator split(Level graph) {
+    private static VertexSeparator split(GraphLevel graph) {
         if (graph.size() > COARSEST) {
             int[] coarseOf = new int[graph.size()];
-            Level coarse = graph.coarsen(coarseOf);
+            GraphLevel coarse = graph.coarsen(coarseOf);
             if (coarse.size() < 0.9 * graph.size()) {
                 byte[] coarseSide = split(coarse).side;
                 byte[] side = new byte[graph.size()];
                 for (int v = 0; v < side.length; v++) {
                     side[v] = coarseSide[coarseOf[v]];
                 }
-                return new Separator(graph, side).improve();
+                return new VertexSeparator(graph, side).improve();
             }
         }
-        Separator best = grow(graph, 0);
+        VertexSeparator best = grow(graph, 0);
         for (int seed = 1; seed < SEEDS; seed++) {
-            Separator other = grow(graph, seed * (graph.size() - 1) / (SEEDS - 1));
+            VertexSeparator other = grow(graph, seed * (graph.size() - 1) / (SEEDS - 1));
             best = other.cost() < best.cost() ? other : best;
         }
         return best;
     }
 
     /** Grows side 0 breadth first to nearly half the weight; its frontier is the separator. */
-    private static Separator grow(Level graph, int seed) {
+    private static VertexSeparator grow(GraphLevel graph, int seed) {
         byte[] side = new byte[graph.size()];
         Arrays.fill(side, (byte) 1);
         int[] visited = new int[graph.size()];
@@ -95,7 +95,7 @@ final class Separator {
                 }
             }
         }
-        return new Separator(graph, side).improve();
+        return new VertexSeparator(graph, side).improve();
     }
 
     /** The separator's weight over the product of the sides', which accepts imbalance only where it pays. */
@@ -103,7 +103,7 @@ final class Separator {
         return (sideWeight[BETWEEN] + 1.0) / ((sideWeight[0] + 1.0) * (sideWeight[1] + 1.0));
     }
 
-    private Separator improve() {
+    private VertexSeparator improve() {
         int target = sideWeight[0] < sideWeight[1] ? 0 : 1;
         for (int pass = 0, failures = 0; pass < PASSES && failures < 2; pass++, target = 1 - target) {
             failures = pushTowards(target) ? 0 : failures + 1;

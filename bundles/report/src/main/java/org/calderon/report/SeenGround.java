@@ -17,7 +17,7 @@ import org.calderon.mesh.Mesh;
  * @param opacity for each node, 1 where the coverage is good, falling to {@link #FAINTEST} where it is poor
  * @param weights the volume of each node, as far as it is seen
  */
-record Ground(Box window, double[] opacity, double[] weights) {
+record SeenGround(Box window, double[] opacity, double[] weights) {
     static final double FAINTEST = 0.12;
 
     /** The best covered places that hold this share of all sensitivity have their full colour. */
@@ -31,14 +31,14 @@ record Ground(Box window, double[] opacity, double[] weights) {
     /** With no coverage to go by, a layout is taken to see this share of its length down. */
     private static final double DEPTH = 0.25;
 
-    static Ground of(Result result) {
+    static SeenGround of(Result result) {
         Mesh mesh = result.mesh();
         Box body = Box.of(mesh);
         double[] volumes = Distribution.nodeVolumes(mesh);
         List<double[]> seen = new ArrayList<>();
         result.scene().sensors().stream()
                 .map(Scene.Sensor::position)
-                .filter(point -> holds(body, point, MARGIN * body.diameter()))
+                .filter(point -> body.holds(point, MARGIN * body.diameter()))
                 .forEach(seen::add);
         Optional<double[]> coverage = result.fields().stream()
                 .filter(field -> field.name().equals(Scene.COVERAGE))
@@ -47,17 +47,17 @@ record Ground(Box window, double[] opacity, double[] weights) {
                 .findFirst();
         if (coverage.isEmpty()) {
             Box window = seen.size() < 2 ? body : around(seen, DEPTH, body);
-            return new Ground(
+            return new SeenGround(
                     window,
                     Vectors.filled(volumes.length, 1),
-                    Vectors.of(volumes.length, node -> holds(window, mesh.point(node), 0) ? volumes[node] : 0));
+                    Vectors.of(volumes.length, node -> window.holds(mesh.point(node), 0) ? volumes[node] : 0));
         }
         double[] values = coverage.get();
         double clear = new Distribution(values, Vectors.product(values, volumes)).quantile(1 - CLEAR_SHARE);
         double[] clarity = Vectors.of(
                 values.length, node -> Math.max(0, Math.min(1, 1 + Math.log(values[node] / clear) / Math.log(FADE))));
         IntStream.range(0, values.length).filter(node -> clarity[node] > 0).forEach(node -> seen.add(mesh.point(node)));
-        return new Ground(
+        return new SeenGround(
                 around(seen, 0, body),
                 Vectors.of(values.length, node -> FAINTEST + (1 - FAINTEST) * clarity[node]),
                 Vectors.product(clarity, volumes));
@@ -93,10 +93,5 @@ record Ground(Box window, double[] opacity, double[] weights) {
                         axis -> Math.min(
                                 body.max()[axis], tight.max()[axis] + (axis == dimension - 1 ? margin : reach[axis]))));
         return Vectors.min(Vectors.of(dimension, window::extent)) > 0 ? window : body;
-    }
-
-    private static boolean holds(Box box, double[] point, double margin) {
-        return IntStream.range(0, box.min().length)
-                .allMatch(axis -> Math.abs(point[axis] - box.center(axis)) <= box.extent(axis) * (0.5 + 1e-9) + margin);
     }
 }

@@ -10,8 +10,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** What takes time to draw: the result's figure and, beside it on another core, what only the report shows. */
-final class Pictures {
-    private static final Logger LOG = LoggerFactory.getLogger(Pictures.class);
+final class ReportPictures {
+    private static final Logger LOG = LoggerFactory.getLogger(ReportPictures.class);
 
     /** The pixels of a row of differences, which the page shows at about three quarters of that. */
     private static final int DIFFERENCE_WIDTH = 1400;
@@ -20,7 +20,7 @@ final class Pictures {
     private Optional<Panels> figure = Optional.empty();
     private Optional<Panels> differences = Optional.empty();
 
-    Pictures(Result result, ResultFigure layout, int width, boolean forReport) {
+    ReportPictures(Result result, ResultFigure layout, int width, boolean forReport) {
         List<Runnable> parts = List.of(
                 () -> drawFigure(layout.figure(), width),
                 () -> sketchMeshes(result, layout),

@@ -3,12 +3,12 @@ package org.calderon.linalg.ordering;
 import java.util.Arrays;
 
 /** A graph in a coarsening sequence. Weights count the vertices and edges of the finest graph that each stands for. */
-record Level(int size, int[] start, int[] neighbours, int[] edgeWeight, int[] weight, int totalWeight) {
+record GraphLevel(int size, int[] start, int[] neighbours, int[] edgeWeight, int[] weight, int totalWeight) {
     /** No vertex may grow beyond this part of the whole, or the coarsest graph could not be halved. */
     private static final int LEAST_PARTS = 40;
 
     /** The graph among the vertices below {@code size}. */
-    static Level finest(Graph graph, int size) {
+    static GraphLevel finest(Graph graph, int size) {
         int[] start = new int[size + 1];
         int[] neighbours = new int[graph.start()[size]];
         int count = 0;
@@ -22,11 +22,11 @@ record Level(int size, int[] start, int[] neighbours, int[] edgeWeight, int[] we
         }
         int[] ones = new int[Math.max(size, count)];
         Arrays.fill(ones, 1);
-        return new Level(size, start, neighbours, ones, ones, size);
+        return new GraphLevel(size, start, neighbours, ones, ones, size);
     }
 
     /** Contracts a matching of heavy edges, and fills {@code coarseOf} with the new number of each vertex. */
-    Level coarsen(int[] coarseOf) {
+    GraphLevel coarsen(int[] coarseOf) {
         int[] mate = new int[size];
         Arrays.fill(mate, -1);
         int count = 0;
@@ -40,7 +40,8 @@ record Level(int size, int[] start, int[] neighbours, int[] edgeWeight, int[] we
             }
         }
         int arcs = start[size] - 2 * (size - count);
-        Level coarse = new Level(count, new int[count + 1], new int[arcs], new int[arcs], new int[count], totalWeight);
+        GraphLevel coarse =
+                new GraphLevel(count, new int[count + 1], new int[arcs], new int[arcs], new int[count], totalWeight);
         int[] slot = new int[count];
         Arrays.fill(slot, -1);
         for (int v = 0; v < size; v++) {
@@ -71,7 +72,7 @@ record Level(int size, int[] start, int[] neighbours, int[] edgeWeight, int[] we
     }
 
     /** Adds a fine vertex to the last coarse one. {@code slot} remembers where each neighbour was last stored. */
-    private void absorb(Level fine, int v, int[] coarseOf, int[] slot) {
+    private void absorb(GraphLevel fine, int v, int[] coarseOf, int[] slot) {
         int c = coarseOf[v];
         int begin = start[c];
         int end = start[c + 1];

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param electrodes with NaN positions for those at infinity
  * @param terrain further points of the surface, each as x, y and z
  */
-record Spread(List<Survey.Electrode> electrodes, List<double[]> terrain) {
+record FieldSpread(List<Survey.Electrode> electrodes, List<double[]> terrain) {
 
     /** The positions that a survey's file gives, with x and y stretched. */
-    static Spread of(Survey survey, double scale) {
-        return new Spread(
+    static FieldSpread of(Survey survey, double scale) {
+        return new FieldSpread(
                 survey.electrodes().stream()
                         .map(e -> new Survey.Electrode(e.label(), scale * e.x(), scale * e.y(), e.z(), e.buried()))
                         .toList(),
