@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
         synopsisSubcommandLabel = "COMMAND",
         footerHeading = "%nExamples:%n",
         footer = {
-            "  calderon bundle install huber/target/huber-1.0.0.jar",
+            "  calderon bundle install huber/target/huber.jar",
             "  calderon bundle remove huber",
             "  calderon bundle pin tv@1.0.0"
         })
@@ -30,7 +30,10 @@ final class BundleCommand {
         this.program = program;
     }
 
-    @Command(description = "Install a bundle, or update the one of the same name and version.")
+    @Command(
+            description = "Install a bundle, or update the one of the same name and version.",
+            footerHeading = "%nExamples:%n",
+            footer = {"  calderon bundle install huber/target/huber.jar"})
     void install(@Parameters(paramLabel = "JAR", description = "The bundle.") Path jar) {
         if (!Files.isRegularFile(jar) || !Files.isReadable(jar)) {
             throw new InputException(
@@ -61,7 +64,10 @@ final class BundleCommand {
         program.launcher().reload();
     }
 
-    @Command(description = "Remove a bundle that was installed.")
+    @Command(
+            description = "Remove a bundle that was installed.",
+            footerHeading = "%nExamples:%n",
+            footer = {"  calderon bundle remove huber", "  calderon bundle remove huber@1.0.0"})
     void remove(
             @Parameters(paramLabel = "NAME", description = "Its symbolic name, or the name of one of its services.")
                     String name,
@@ -82,7 +88,10 @@ final class BundleCommand {
         program.launcher().reload();
     }
 
-    @Command(description = "List the bundles that were installed, and the pins.")
+    @Command(
+            description = "List the bundles that were installed, and the pins.",
+            footerHeading = "%nExamples:%n",
+            footer = {"  calderon bundle list"})
     void list() throws IOException {
         Home home = program.launcher().home();
         List<BundleFile> bundles = home.bundles();
@@ -103,7 +112,10 @@ final class BundleCommand {
         }
     }
 
-    @Command(description = "Choose among the providers of one service, in place of the highest version.")
+    @Command(
+            description = "Choose among the providers of one service, in place of the highest version.",
+            footerHeading = "%nExamples:%n",
+            footer = {"  calderon bundle pin tv@1.0.0", "  calderon bundle pin tv org.calderon.regularizer.tv"})
     void pin(
             @Parameters(paramLabel = "NAME", description = "The service.") String name,
             @Parameters(
@@ -153,7 +165,10 @@ final class BundleCommand {
         program.launcher().reload();
     }
 
-    @Command(description = "Let the highest version of a service win again.")
+    @Command(
+            description = "Let the highest version of a service win again.",
+            footerHeading = "%nExamples:%n",
+            footer = {"  calderon bundle unpin tv"})
     void unpin(@Parameters(paramLabel = "NAME", description = "The service.") String name) {
         Home home = program.launcher().home();
         home.change(() -> {

@@ -115,6 +115,7 @@ final class Calderon implements Callable<Integer> {
         commands.put("feature", new FeatureCommand(this));
         commands.put("shell", new ShellCommand(this));
         commands.put("new", new NewCommand(this));
+        commands.put("completion", new CompletionCommand(this));
         if (commands.containsKey(name)) {
             commands.keySet().retainAll(List.of(name));
         }

@@ -74,7 +74,7 @@ final class Catalogue {
         LINE.matcher(text).results().forEach(line -> lines.add(indent + line.group()));
     }
 
-    private static String allowed(SettingDescription setting) {
+    static String allowed(SettingDescription setting) {
         List<String> parts = new ArrayList<>();
         String type = setting.choices().isEmpty() ? type(setting) : String.join(" | ", setting.choices());
         parts.add(setting.list() ? "list of " + type : type);

@@ -3,7 +3,7 @@ package org.calderon.cli;
 import java.util.List;
 import java.util.stream.Stream;
 import org.calderon.pipeline.Pipeline;
-import org.calderon.pipeline.ServiceDescription;
+import org.calderon.pipeline.SettingDescription;
 import picocli.CommandLine;
 
 /** The words that may continue a command. */
@@ -26,27 +26,40 @@ final class Completions {
         return found.distinct().toList();
     }
 
-    private static Stream<String> names(String command, Calderon program) {
+    static Stream<String> names(String command, Calderon program) {
         return switch (command) {
             case "services", "bundle pin", "bundle unpin" ->
                 program.pipeline().services().stream()
                         .map(service -> service.id().name());
             case "bundle remove" -> program.launcher().home().bundles().stream().map(BundleFile::name);
             case "feature install", "feature remove" -> program.launcher().features().names().stream();
+            case "new" -> Scaffold.KINDS.stream();
+            case "completion" -> CompletionCommand.SHELLS.stream();
             default -> Stream.empty();
         };
     }
 
-    private static Stream<String> settings(Pipeline pipeline) {
-        List<ServiceDescription> services = pipeline.services();
-        List<String> keys = Stream.concat(
-                        pipeline.settings().stream(), services.stream().flatMap(service -> service.settings().stream()))
-                .map(setting -> setting.name() + "=")
-                .toList();
+    /** Each key with its "=", and each service as the value of {@code use}. */
+    static Stream<String> settings(Pipeline pipeline) {
         return Stream.concat(
-                keys.stream(),
-                services.stream()
+                declared(pipeline).map(setting -> setting.name() + "="),
+                pipeline.services().stream()
                         .filter(service -> !service.kind().equals("writer"))
                         .map(service -> service.kind() + ".use=" + service.id().name()));
+    }
+
+    /** Each key that has few values, with each of them. */
+    static Stream<String> choices(Pipeline pipeline) {
+        return declared(pipeline).flatMap(setting -> {
+            List<String> values =
+                    setting.type() == SettingDescription.Type.BOOLEAN ? List.of("true", "false") : setting.choices();
+            return values.stream().map(value -> setting.name() + "=" + value);
+        });
+    }
+
+    private static Stream<SettingDescription> declared(Pipeline pipeline) {
+        return Stream.concat(
+                pipeline.settings().stream(),
+                pipeline.services().stream().flatMap(service -> service.settings().stream()));
     }
 }

@@ -20,7 +20,10 @@ final class FeatureCommand {
         this.program = program;
     }
 
-    @Command(description = "Bring back a feature that was removed.")
+    @Command(
+            description = "Bring back a feature that was removed.",
+            footerHeading = "%nExamples:%n",
+            footer = {"  calderon feature install waves"})
     void install(@Parameters(paramLabel = "NAME", description = "The feature.") String name) {
         Features features = knowing(name);
         if (features.installed(name)) {
@@ -32,7 +35,10 @@ final class FeatureCommand {
         program.console().out().println("installed feature " + name);
     }
 
-    @Command(description = "Stop loading a feature. Bundles that others need stay.")
+    @Command(
+            description = "Stop loading a feature. Bundles that others need stay.",
+            footerHeading = "%nExamples:%n",
+            footer = {"  calderon feature remove waves"})
     void remove(@Parameters(paramLabel = "NAME", description = "The feature.") String name) {
         Features features = knowing(name);
         if (name.equals(Features.CORE)) {
@@ -51,7 +57,10 @@ final class FeatureCommand {
         program.console().out().println("removed feature " + name);
     }
 
-    @Command(description = "List the features, and the services that each brings.")
+    @Command(
+            description = "List the features, and the services that each brings.",
+            footerHeading = "%nExamples:%n",
+            footer = {"  calderon feature list"})
     void list() {
         Features features = program.launcher().features();
         Table table = new Table();

@@ -7,22 +7,31 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.calderon.api.io.Content;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "inspect",
-        description = "Show what a data or mesh file holds.",
+        description = "Show what a data file, a mesh, a stored result or a batch holds.",
         footerHeading = "%nExamples:%n",
-        footer = {"  calderon inspect data.mat", "  calderon inspect tank.msh --json"})
+        footer = {
+            "  calderon inspect data.mat",
+            "  calderon inspect frames.mat --set reader.variable=voltages",
+            "  calderon inspect tank.msh --json",
+            "  calderon inspect tank-result"
+        })
 final class InspectCommand implements Callable<Integer> {
     private final Calderon program;
 
-    @Parameters(paramLabel = "FILE", description = "A data or mesh file.")
+    @Parameters(paramLabel = "FILE", description = "A data or mesh file, or the folder of a result or a batch.")
     Path file = Path.of("");
 
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
+
+    @Mixin
+    final Overrides overrides = new Overrides();
 
     InspectCommand(Calderon program) {
         this.program = program;
@@ -30,7 +39,7 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Content content = program.pipeline().inspect(file);
+        Content content = program.pipeline().inspect(file, overrides.assignments());
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("format", content.format());
         facts.putAll(content.facts());

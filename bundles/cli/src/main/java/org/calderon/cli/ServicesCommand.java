@@ -18,7 +18,12 @@ import picocli.CommandLine.Parameters;
         name = "services",
         description = "List the installed services, and the settings of a study.",
         footerHeading = "%nExamples:%n",
-        footer = {"  calderon services", "  calderon services regularizer", "  calderon services cem --json"})
+        footer = {
+            "  calderon services",
+            "  calderon services regularizer",
+            "  calderon services cem --json",
+            "  calderon services --markdown > reference.md"
+        })
 final class ServicesCommand implements Callable<Integer> {
     /** Stands for the settings that belong to no service. */
     private static final String STUDY = "study";
@@ -36,12 +41,18 @@ final class ServicesCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print a JSON list with one object for each service.")
     boolean json;
 
+    @Option(names = "--markdown", description = "Print the study reference of the manual.")
+    boolean markdown;
+
     ServicesCommand(Calderon program) {
         this.program = program;
     }
 
     @Override
     public Integer call() {
+        if (json && markdown) {
+            throw new InputException("--markdown", "it cannot go with --json", "Give only one of them");
+        }
         List<ServiceDescription> installed = program.pipeline().services();
         List<ServiceDescription> services = installed.stream()
                 .filter(service ->
@@ -59,7 +70,11 @@ final class ServicesCommand implements Callable<Integer> {
         } else {
             List<SettingDescription> general =
                     matches(STUDY) ? program.pipeline().settings() : List.of();
-            Catalogue.print(services, general, out);
+            if (markdown) {
+                Reference.print(services, general, out);
+            } else {
+                Catalogue.print(services, general, out);
+            }
         }
         return Calderon.DONE;
     }

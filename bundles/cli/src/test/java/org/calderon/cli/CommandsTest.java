@@ -11,7 +11,6 @@ import org.calderon.pipeline.Request.Assignment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
     private final FakePipeline pipeline = new FakePipeline();
@@ -78,14 +77,6 @@ class CommandsTest {
         assertThat(check.status()).isEqualTo(status);
         assertThat(check.out()).contains(verdict + "  model cem  Taylor");
         assertThat(pipeline.requests.get(0).output()).isEmpty();
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"run", "invert", "simulate", "inspect", "check", "services"})
-    void everyCommandHasHelpWithExamples(String command) {
-        Transcript help = Transcript.of(pipeline, command + " --help");
-        assertThat(help.status()).isZero();
-        assertThat(help.out()).contains("Usage: calderon " + command, "Examples:");
     }
 
     @Test

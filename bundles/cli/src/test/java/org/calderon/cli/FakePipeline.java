@@ -52,7 +52,7 @@ final class FakePipeline implements Pipeline {
     }
 
     @Override
-    public Content inspect(Path file) {
+    public Content inspect(Path path, List<Request.Assignment> assignments) {
         return new Facts("tank data", facts);
     }
 

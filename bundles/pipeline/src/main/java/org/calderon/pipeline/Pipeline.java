@@ -24,7 +24,12 @@ public interface Pipeline {
     List<Check> check(Request request, Progress progress);
 
     /** Reads a data or mesh file with the reader that recognises it. */
-    Content inspect(Path file);
+    default Content inspect(Path file) {
+        return inspect(file, List.of());
+    }
+
+    /** The same with settings of {@code [reader]}. The folder of a result or a batch is read whole, and takes none. */
+    Content inspect(Path path, List<Request.Assignment> settings);
 
     /** The installed services, by kind and name. */
     List<ServiceDescription> services();

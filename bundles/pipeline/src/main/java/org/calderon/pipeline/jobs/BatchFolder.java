@@ -23,12 +23,11 @@ import org.calderon.pipeline.batch.Batches;
 import org.calderon.pipeline.batch.Batches.Row;
 import org.calderon.pipeline.batch.Job;
 import org.calderon.pipeline.batch.JobOutcome;
+import org.calderon.pipeline.stored.StoredBatch;
+import org.calderon.pipeline.stored.StoredFormat;
 
 /** The folder of a batch, which one call holds at a time: the table of results, and a record of each job that is done. */
 final class BatchFolder implements AutoCloseable {
-    /** Holds the records, and so marks the folder as a batch. */
-    private static final String RECORDS = ".calderon-batch";
-
     private static final String INPUTS = "inputs";
     private static final String RESULT = "result";
 
@@ -38,10 +37,14 @@ final class BatchFolder implements AutoCloseable {
 
     BatchFolder(Path folder) {
         this.folder = folder;
-        this.records = folder.resolve(RECORDS);
+        this.records = folder.resolve(StoredBatch.RECORDS);
         try {
             refuseForeign();
+            StoredFormat.check(StoredBatch.formatFile(folder), "batch");
             Files.createDirectories(records);
+            if (!Files.exists(StoredBatch.formatFile(folder))) {
+                Files.writeString(StoredBatch.formatFile(folder), StoredFormat.LINE + "\n");
+            }
             this.lock = FileChannel.open(records.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!takeLock()) {
                 lock.close();

@@ -46,8 +46,8 @@ public final class PipelineService implements Pipeline {
     }
 
     @Override
-    public Content inspect(Path file) {
-        return withServices(registry -> new Readers(registry).read(file));
+    public Content inspect(Path path, List<Request.Assignment> settings) {
+        return withServices(registry -> Inspection.of(path, settings, registry));
     }
 
     @Override
