@@ -10,7 +10,7 @@
 
   <artifactId>distribution</artifactId>
   <packaging>pom</packaging>
-  <description>Resolves the features and lays out an installation in target/calderon.</description>
+  <description>Resolves the features, lays out an installation in target/calderon, and packs it as a zip.</description>
 
   <properties>
     <installation>${project.build.directory}/calderon</installation>
@@ -189,8 +189,10 @@
                 <copy file="${org.calderon:survey:jar}" tofile="${installation}/api/calderon-survey.jar"/>
                 <copy todir="${installation}/lib">
                   <fileset dir="${project.basedir}/src/main" includes="rehearsal/*"/>
-                  <fileset dir="${project.basedir}/src/main/bin" excludes="calderon"/>
+                  <fileset dir="${project.basedir}/src/main/bin" excludes="calderon,calderon.cmd"/>
                 </copy>
+                <mkdir dir="${installation}/bin"/>
+                <fixcrlf file="${project.basedir}/src/main/bin/calderon.cmd" destdir="${installation}/bin" eol="crlf"/>
                 <copy file="${project.basedir}/src/main/bin/calderon" todir="${installation}/bin"/>
                 <chmod file="${installation}/bin/calderon" perm="755"/>
               </target>
@@ -200,4 +202,36 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pack</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${project.basedir}/archive.xml"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
