@@ -1,22 +1,21 @@
 package org.calderon.commands;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.api.BeforeAll;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Asks a real bash what the script offers, with the variables that Tab would set. */
 class CompletionIT {
     private static final Path BASH = Path.of("/bin/bash");
 
-    private static final String TAB =
-            """
+    private static final String TAB = """
             source completion.bash
             COMP_LINE=$1 COMP_POINT=${#1} COMP_WORDBREAKS=' ='
             read -ra COMP_WORDS <<<"$1"
@@ -33,7 +32,8 @@ class CompletionIT {
     @BeforeAll
     static void writeTheScript() throws IOException {
         assumeTrue(Files.isExecutable(BASH), "there is no bash");
-        String script = WarmTerminal.RUNTIME.calderon("completion", "bash").succeeded().out();
+        String script =
+                WarmTerminal.RUNTIME.calderon("completion", "bash").succeeded().out();
         Files.writeString(folder.resolve("completion.bash"), script);
         Files.writeString(folder.resolve("tank.toml"), "");
     }

@@ -1,11 +1,11 @@
 package org.calderon.commands;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Matrix;
 
@@ -18,8 +18,10 @@ class InspectIT {
         Path file = folder.resolve("two.mat");
         Mat5.writeToFile(Mat5.newMatFile().addArray("short", frames(3)).addArray("long", frames(5)), file.toFile());
 
-        assertThat(inspect(file, "reader.variable=short").json().path("frames").asInt()).isEqualTo(3);
-        assertThat(inspect(file, "reader.variable=long").json().path("frames").asInt()).isEqualTo(5);
+        assertThat(inspect(file, "reader.variable=short").json().path("frames").asInt())
+                .isEqualTo(3);
+        assertThat(inspect(file, "reader.variable=long").json().path("frames").asInt())
+                .isEqualTo(5);
         inspect(file, "reader.varable=long").refused("Did you mean variable?");
         inspect(file, "mesh.size=1").refused("[reader]");
         inspect(file, "reader.use=gmsh").refused("does not recognise");

@@ -1,15 +1,18 @@
 package org.calderon.commands;
 
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import org.calderon.testing.Checkout;
+import org.junit.jupiter.api.Test;
 
 class ReferenceIT {
     @Test
     void theStudyReferenceIsWhatTheServicesDeclare() {
-        String generated = WarmTerminal.RUNTIME.calderon("services", "--markdown").succeeded().out();
+        String generated = WarmTerminal.RUNTIME
+                .calderon("services", "--markdown")
+                .succeeded()
+                .out();
 
         assertThat(generated).contains("## regularizer tv", "| `adapt.levels` | `0` | integer, 0 to ");
         assertThat(Checkout.path("docs/reference.md"))

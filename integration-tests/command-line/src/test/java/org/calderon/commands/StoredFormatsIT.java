@@ -1,24 +1,24 @@
 package org.calderon.commands;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.calderon.testing.Checkout;
 import org.junit.jupiter.api.BeforeEach;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Opens copies of what version 1.0.0 wrote. See src/test/stored/README.md before changing anything here. */
 class StoredFormatsIT {
@@ -37,7 +37,12 @@ class StoredFormatsIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"eit, cem, conductivity, 1", "geoelectrics, neumann, resistivity, 1", "wave, wave, c, 1", "staged, cem, conductivity, 2"})
+    @CsvSource({
+        "eit, cem, conductivity, 1",
+        "geoelectrics, neumann, resistivity, 1",
+        "wave, wave, c, 1",
+        "staged, cem, conductivity, 2"
+    })
     void aStoredResultOpens(String name, String model, String field, int stages) throws IOException {
         ResultFolder stored = new ResultFolder(folder.resolve(name));
 
@@ -47,10 +52,12 @@ class StoredFormatsIT {
         assertThat(facts.path("model").asText()).isEqualTo(model);
         assertThat(facts.path("stages").asInt()).isEqualTo(stages);
         assertThat(facts.path("chi2").asDouble()).isEqualTo(stored.number("/misfit/chi2"));
-        assertThat(facts.path("levels").asInt()).isEqualTo(stored.summary().path("levels").size());
+        assertThat(facts.path("levels").asInt())
+                .isEqualTo(stored.summary().path("levels").size());
         assertThat(facts.path("nodes").asInt()).isEqualTo(stored.column("fields.csv", field).length);
         assertThat(facts.path("iterations").asInt()).isEqualTo(stored.column("history.csv", "chi2").length);
-        assertThat(facts.path(field + "_range").path(1).asDouble()).isEqualTo(stored.number("/fields/" + field + "/max"));
+        assertThat(facts.path(field + "_range").path(1).asDouble())
+                .isEqualTo(stored.number("/fields/" + field + "/max"));
     }
 
     /** The tolerance leaves room for other kernels, and for a better line search or stopping rule. */
@@ -62,10 +69,12 @@ class StoredFormatsIT {
 
         calderon("run", stored.file("study.toml"), "--out", again.path()).succeeded();
 
-        for (String figure : List.of("/misfit/initial_chi2", "/misfit/chi2", "/fields/" + field + "/min", "/fields/" + field + "/max")) {
+        for (String figure : List.of(
+                "/misfit/initial_chi2", "/misfit/chi2", "/fields/" + field + "/min", "/fields/" + field + "/max")) {
             assertThat(again.number(figure)).as(figure).isCloseTo(stored.number(figure), withinPercentage(2));
         }
-        assertThat(again.summary().path("levels")).hasSameSizeAs(stored.summary().path("levels"));
+        assertThat(again.summary().path("levels"))
+                .hasSameSizeAs(stored.summary().path("levels"));
         calderon("inspect", again.path()).succeeded();
     }
 
@@ -80,8 +89,20 @@ class StoredFormatsIT {
 
     @Test
     void whatIsWrittenStatesItsFormat() throws IOException {
-        calderon("batch", folder.resolve("wave/study.toml"), "--set", "optimizer.max_iterations=0", "--set", "regularizer.weight=1", "--out", folder.resolve("new")).succeeded();
-        String job = calderon("inspect", folder.resolve("new"), "--json").json().at("/results/0").asText();
+        calderon(
+                        "batch",
+                        folder.resolve("wave/study.toml"),
+                        "--set",
+                        "optimizer.max_iterations=0",
+                        "--set",
+                        "regularizer.weight=1",
+                        "--out",
+                        folder.resolve("new"))
+                .succeeded();
+        String job = calderon("inspect", folder.resolve("new"), "--json")
+                .json()
+                .at("/results/0")
+                .asText();
         ResultFolder result = new ResultFolder(folder.resolve("new").resolve(job));
 
         assertThat(result.number("/format")).isEqualTo(1);
@@ -129,7 +150,8 @@ class StoredFormatsIT {
     }
 
     private Outcome batch(String out) {
-        return calderon("batch", folder.resolve("batch.toml"), "--grid", "regularizer.use=h1,tv", "--out", folder.resolve(out));
+        return calderon(
+                "batch", folder.resolve("batch.toml"), "--grid", "regularizer.use=h1,tv", "--out", folder.resolve(out));
     }
 
     private static Outcome calderon(Object... arguments) {

@@ -1,13 +1,15 @@
 package org.calderon.packaging;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.calderon.testing.Checkout;
 
@@ -17,7 +19,9 @@ final class Archive {
 
     static Path file() throws IOException {
         List<Path> archives = Distribution.files(Checkout.path("bnd-workspace/distribution/target"), ".zip");
-        assertThat(archives).as("the archives, of which a build with -Dquick makes none").hasSize(1);
+        assertThat(archives)
+                .as("the archives, of which a build with -Dquick makes none")
+                .hasSize(1);
         return archives.get(0);
     }
 

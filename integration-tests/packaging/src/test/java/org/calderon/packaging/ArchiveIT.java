@@ -1,20 +1,20 @@
 package org.calderon.packaging;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.calderon.testing.Checkout;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ArchiveIT {
     @TempDir
@@ -63,11 +63,14 @@ class ArchiveIT {
         builder.environment().keySet().retainAll(Set.of("PATH"));
         builder.environment()
                 .putAll(Map.of(
-                        "JAVA_HOME", System.getProperty("java.home"),
-                        "HOME", work.toString(),
-                        "CALDERON_CACHE", "off",
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "HOME",
+                        work.toString(),
+                        "CALDERON_CACHE",
+                        "off",
                         "CALDERON_OPTS",
-                                "-XX:TieredStopAtLevel=1 -Dcalderon.kernels=plain -Xlog:class+load:file=classes.log"));
+                        "-XX:TieredStopAtLevel=1 -Dcalderon.kernels=plain -Xlog:class+load:file=classes.log"));
         Process process = builder.start();
         try {
             boolean succeeded = process.waitFor(3, TimeUnit.MINUTES) && process.exitValue() == 0;
@@ -80,7 +83,8 @@ class ArchiveIT {
 
     private static Map<Path, Long> dates(Path top) throws IOException {
         try (Stream<Path> paths = Files.walk(top)) {
-            return paths.collect(Collectors.toMap(path -> path, path -> path.toFile().lastModified()));
+            return paths.collect(
+                    Collectors.toMap(path -> path, path -> path.toFile().lastModified()));
         }
     }
 }

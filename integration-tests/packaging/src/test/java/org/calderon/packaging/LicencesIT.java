@@ -1,26 +1,26 @@
 package org.calderon.packaging;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Holds bnd-workspace/distribution/src/main/licences/README.md against what the archive ships. */
 class LicencesIT {
-    private static final Pattern OURS =
-            Pattern.compile("org/calderon/.*|OSGI-INF/.*|META-INF/(MANIFEST.MF|services/org.calderon.*|maven/org.calderon/.*)");
+    private static final Pattern OURS = Pattern.compile(
+            "org/calderon/.*|OSGI-INF/.*|META-INF/(MANIFEST.MF|services/org.calderon.*|maven/org.calderon/.*)");
 
     @TempDir
     static Path folder;
@@ -36,11 +36,13 @@ class LicencesIT {
         licences = top.resolve("licences");
         list = Files.readString(licences.resolve("README.md"));
         try (Stream<Path> files = Files.walk(top)) {
-            for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).toList()) {
+            for (Path jar :
+                    files.filter(file -> file.toString().endsWith(".jar")).toList()) {
                 List<String> entries = Archive.entries(jar);
                 if (entries.stream().anyMatch(entry -> entry.startsWith("org/calderon/"))) {
                     entries.stream()
-                            .filter(entry -> entry.endsWith(".jar") || !OURS.matcher(entry).matches())
+                            .filter(entry -> entry.endsWith(".jar")
+                                    || !OURS.matcher(entry).matches())
                             .forEach(EMBEDDED::add);
                 } else {
                     FOREIGN_JARS.put(jar.getFileName().toString(), entries);
@@ -70,7 +72,8 @@ class LicencesIT {
         assertThat(found("(?m)^\\| `[^|]+\\|[^|]+\\| ([^|]+) \\|"))
                 .isNotEmpty()
                 .allMatch(licence -> licence.equals("Apache-2.0") || licence.matches("\\[.+]\\(.+\\)"));
-        assertThat(found("]\\((.+?)\\)")).allSatisfy(link -> assertThat(licences.resolve(link)).isNotEmptyFile());
+        assertThat(found("]\\((.+?)\\)"))
+                .allSatisfy(link -> assertThat(licences.resolve(link)).isNotEmptyFile());
     }
 
     @Test
@@ -85,6 +88,10 @@ class LicencesIT {
     }
 
     private static List<String> found(String pattern) {
-        return Pattern.compile(pattern).matcher(list).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(pattern)
+                .matcher(list)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }

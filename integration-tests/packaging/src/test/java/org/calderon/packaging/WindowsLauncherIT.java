@@ -1,15 +1,15 @@
 package org.calderon.packaging;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.stream.Collectors;
 import org.calderon.testing.Checkout;
+import org.junit.jupiter.api.Test;
 
 /** Keeps bin/calderon.cmd in step with bin/calderon by reading both. It does not run it. */
 class WindowsLauncherIT {
