@@ -39,6 +39,9 @@ final class InvertCommand implements Callable<Integer> {
     @Mixin
     final SparkOption spark = new SparkOption();
 
+    @Mixin
+    final Resume resume = new Resume();
+
     InvertCommand(Calderon program) {
         this.program = program;
     }
@@ -50,7 +53,7 @@ final class InvertCommand implements Callable<Integer> {
         assignments.addAll(companions.assignments());
         assignments.addAll(overrides.assignments());
         Path folder = destination.folderFor(data);
-        Request request = new Request(Optional.empty(), assignments, Optional.of(folder));
+        Request request = new Request(Optional.empty(), assignments, Optional.of(folder)).resuming(resume.given);
         Result result = program.showingProgress(progress -> spark.run(program, request, progress));
         return Outcome.print(result, folder, program.console().out());
     }

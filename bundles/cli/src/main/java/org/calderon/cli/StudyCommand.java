@@ -50,13 +50,16 @@ abstract class StudyCommand implements Callable<Integer> {
         @Mixin
         final SparkOption spark = new SparkOption();
 
+        @Mixin
+        final Resume resume = new Resume();
+
         Run(Calderon program) {
             super(program);
         }
 
         @Override
         Result work(Calderon program, Request request, Progress progress) {
-            return spark.run(program, request, progress);
+            return spark.run(program, request.resuming(resume.given), progress);
         }
     }
 

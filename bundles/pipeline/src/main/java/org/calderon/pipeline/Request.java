@@ -12,11 +12,22 @@ import org.calderon.api.io.DataSet;
  * @param overrides in rising precedence
  * @param output the result folder, which is replaced if it holds an earlier result; empty to write nothing
  * @param memory inputs that are in no file
+ * @param resume whether to go on from the checkpoint that a run of the same study left beside the result folder
  */
-public record Request(Optional<Path> study, List<Assignment> overrides, Optional<Path> output, Memory memory) {
+public record Request(
+        Optional<Path> study, List<Assignment> overrides, Optional<Path> output, Memory memory, boolean resume) {
+    /** A request that starts from the beginning. */
+    public Request(Optional<Path> study, List<Assignment> overrides, Optional<Path> output, Memory memory) {
+        this(study, overrides, output, memory, false);
+    }
     /** A request whose inputs are all in files. */
     public Request(Optional<Path> study, List<Assignment> overrides, Optional<Path> output) {
         this(study, overrides, output, Memory.NONE);
+    }
+
+    /** The same request, resumed or not. */
+    public Request resuming(boolean resumed) {
+        return new Request(study, overrides, output, memory, resumed);
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.calderon.timedomain;
 
+import org.calderon.fem.SolverMemory;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -113,8 +115,22 @@ public final class WaveExperiment implements Experiment {
         return new WaveSimulator(mesh, layout, equation, medium, waveform, setup.settings("time"));
     }
 
-    @Override
-    public Readings readings() {
+    /** The mesh, and the states of a gradient: all of them, or as many as {@code time.memory} allows. */
+@Override
+public double memory(long nodes) {
+    double points = 1;
+    for (int axis = 0; axis < layout.dimension(); axis++) {
+        points *= layout.outer().extent(axis) / layout.spacing() + 1;
+    }
+    double steps = Vectors.max(layout.times()) * medium.speed() / layout.spacing();
+    double states = Math.min(
+            steps * Double.BYTES * layout.components() * Math.max(points, nodes),
+            1e6 * setup.settings("time").as(WaveSettings.Time.class).memory());
+    return SolverMemory.ofMesh(layout.dimension(), nodes) / 2 + states;
+}
+
+@Override
+public Readings readings() {
         int samples = layout.times().length;
         int eachReceiver = samples * layout.components();
         int eachSource = eachReceiver * layout.receivers().size();

@@ -1,5 +1,7 @@
 package org.calderon.api.inverse;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.calderon.linalg.SparseMatrix;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -26,5 +28,13 @@ public interface Problem {
     /** A factor of at least 1 by which tolerances may be loosened, because the answer only starts another problem. */
     default double slack() {
         return 1;
+    }
+
+    /**
+     * Does costly work that depends on the inputs alone and changes nothing, such as solving for a step. A resumed run
+     * takes the answer from its checkpoint instead. Misfits and their products are remembered without this.
+     */
+    default double[] remembered(List<double[]> inputs, Supplier<double[]> work) {
+        return work.get();
     }
 }

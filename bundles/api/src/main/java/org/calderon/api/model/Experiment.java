@@ -42,6 +42,14 @@ public interface Experiment {
         return on(mesh);
     }
 
+    /**
+     * About the fewest bytes with which this can be solved and differentiated on a mesh of so many nodes, or 0 if that is
+     * not known. A run that needs more than there is is refused before it starts.
+     */
+    default double memory(long nodes) {
+        return 0;
+    }
+
     /** What is read, in order. */
     Readings readings();
 

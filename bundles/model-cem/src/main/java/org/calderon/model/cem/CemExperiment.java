@@ -1,5 +1,7 @@
 package org.calderon.model.cem;
 
+import org.calderon.fem.SolverMemory;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -134,7 +136,13 @@ final class CemExperiment implements Experiment {
     }
 
     @Override
-    public Readings readings() {
+public double memory(long nodes) {
+    int dimension = geometry.meshes().forward().dimension();
+    return SolverMemory.ofMesh(dimension, nodes) + SolverMemory.ofFactor(dimension, nodes) + SolverMemory.ofColumns(nodes, 3 * pairing.patterns().rows());
+}
+
+@Override
+public Readings readings() {
         Map<String, double[]> labels = new LinkedHashMap<>();
         labels.put("pattern", Vectors.of(protocol.readings(), i -> protocol.excitationOf()[i] + 1));
         labels.put("channel", Vectors.of(protocol.readings(), i -> protocol.measurementOf()[i] + 1));

@@ -43,7 +43,7 @@ record GroundSystem(
         return space.linear().mesh();
     }
 
-    private static List<Mode> modes(Mesh mesh, Spread spread, double dimension) {
+    static List<Mode> modes(Mesh mesh, Spread spread, double dimension) {
         if (dimension == 3) {
             return List.of(new Mode.Point());
         }

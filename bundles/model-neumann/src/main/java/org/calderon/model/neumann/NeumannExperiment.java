@@ -1,5 +1,7 @@
 package org.calderon.model.neumann;
 
+import org.calderon.fem.SolverMemory;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -140,7 +142,16 @@ final class NeumannExperiment implements Experiment {
     }
 
     @Override
-    public Readings readings() {
+public double memory(long nodes) {
+    int axes = meshes.forward().dimension();
+    double unknowns = nodes * (order == 1 ? 1 : axes == 2 ? 4 : 7.5);
+    int modes = Ground.modes(meshes.forward(), spread, dimension).size();
+    return SolverMemory.ofMesh(axes, nodes)
+            + modes * (SolverMemory.ofFactor(axes, unknowns) + SolverMemory.ofColumns(unknowns, 2 * spread.electrodes()));
+}
+
+@Override
+public Readings readings() {
         Map<String, double[]> labels = new LinkedHashMap<>();
         List<String> roles = List.of("a", "b", "m", "n");
         roles.forEach(role -> labels.put(

@@ -1,5 +1,7 @@
 package org.calderon.optimizer.gaussnewton;
 
+import java.util.List;
+
 import java.util.Optional;
 import org.calderon.api.inverse.Problem;
 import org.calderon.descent.Descent;
@@ -36,9 +38,9 @@ final class NewtonSteps implements Descent.Step {
         SparseMatrix curvature = current.regularization().curvature(current.x());
         for (int retries = 0; ; retries++) {
             SparseMatrix damped = damping > 0 ? curvature.plusScaled(damping, problem.metric()) : curvature;
-            double[] step = new BoundedStep(
-                            NewtonSystem.at(current, damped, problem, config, factorizer), current, problem.bounds())
-                    .solve();
+            double[] step = problem.remembered(
+        List.of(current.x(), current.gradient(), damped.values()),
+        () -> new BoundedStep(NewtonSystem.at(current, damped, problem, config, factorizer), current, problem.bounds()).solve());
             Optional<LineSearch.Found> found = LineSearch.backtrack(problem, current, step, 1);
             double length = found.map(LineSearch.Found::step).orElse(1.0);
             if (length >= TOO_SHORT || retries == MAX_RETRIES) {

@@ -2,8 +2,10 @@ package org.calderon.pipeline.inversion;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.calderon.api.inverse.Bounds;
 import org.calderon.api.inverse.Misfit;
 import org.calderon.api.inverse.Problem;
@@ -94,7 +96,7 @@ final class DiscreteProblem {
     }
 
     /** What an optimizer is given, with a weight for each iteration. */
-    Problem weighted(IntToDoubleFunction weights, double slack) {
+    Problem weighted(IntToDoubleFunction weights, double slack, Memo memo) {
         Map<Double, Regularization> byWeight = new HashMap<>();
         return new Problem() {
             @Override
@@ -125,6 +127,11 @@ final class DiscreteProblem {
             @Override
             public double slack() {
                 return slack;
+            }
+
+            @Override
+            public double[] remembered(List<double[]> inputs, Supplier<double[]> work) {
+                return memo.array(Key.of("optimizer").with(inputs), work);
             }
         };
     }

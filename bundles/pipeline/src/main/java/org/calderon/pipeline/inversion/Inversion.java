@@ -27,6 +27,7 @@ import org.calderon.pipeline.study.Tables;
 public final class Inversion {
     private final Progress progress;
     private final DoubleSupplier clock;
+    private final Memo memo;
     private final Hierarchy hierarchy = new Hierarchy();
     private final List<Iteration> history = new ArrayList<>();
     private OptionalDouble weight = OptionalDouble.empty();
@@ -38,7 +39,8 @@ public final class Inversion {
     private record End(Task task, DiscreteProblem problem, Minimum minimum) {}
 
     /** The clock gives the seconds since the run began. */
-    public Inversion(Progress progress, DoubleSupplier clock) {
+    public Inversion(Progress progress, DoubleSupplier clock, Memo memo) {
+        this.memo = memo;
         this.progress = progress;
         this.clock = clock;
     }
@@ -80,7 +82,8 @@ public final class Inversion {
             Estimate found = problem.unknowns().decode(minimum.x());
             boolean mayRefine = !minimum.cancelled()
                     && adaptation.allows(level, meshes)
-                    && !adaptation.stalled(previousChi2, minimum.chi2());
+                    && !adaptation.stalled(previousChi2, minimum.chi2())
+                    && hasRoomToRefine(task.physics());
             previousChi2 = minimum.chi2();
             Optional<Indicators> indicators = mayRefine
                     ? Optional.of(Indicators.estimate(problem, minimum.x(), minimum.weight(), adaptation.settings()))
@@ -102,10 +105,18 @@ public final class Inversion {
         }
     }
 
+    /** How far a mesh will grow is not known beforehand, so this is asked at each level, for twice the nodes. */
+    private boolean hasRoomToRefine(Physics physics) {
+        Optional<String> shortage = Footprint.shortage(
+                physics.experiment(), 2L * physics.meshes().forward().nodeCount());
+        shortage.ifPresent(problem -> progress.warn("Refinement ends early, because " + problem + "."));
+        return shortage.isEmpty();
+    }
+
     private Minimum solve(DiscreteProblem problem, Stage stage, boolean opening, double[] guess) {
         int level = hierarchy.size();
         WeightRule rule = stage.rule();
-        Minimizer minimizer = new Minimizer(stage.optimizer(), progress, clock, history);
+        Minimizer minimizer = new Minimizer(stage.optimizer(), progress, clock, history, memo);
         progress.step(String.format(
                 Locale.ROOT,
                 "%s %,d readings for %,d unknowns",

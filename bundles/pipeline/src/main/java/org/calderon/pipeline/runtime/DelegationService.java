@@ -18,6 +18,7 @@ import org.calderon.pipeline.Delegation;
 import org.calderon.pipeline.Progress;
 import org.calderon.pipeline.Request;
 import org.calderon.pipeline.inversion.Simulators;
+import org.calderon.pipeline.store.Folders;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -74,7 +75,7 @@ public final class DelegationService implements Delegation {
 
     static Map<String, byte[]> read(Path folder) throws IOException {
         Map<String, byte[]> files = new TreeMap<>();
-        for (String name : ResultFolder.filesIn(folder)) {
+        for (String name : Folders.filesIn(folder)) {
             if (!name.equals(ResultFolder.MANIFEST)) {
                 files.put(name, Files.readAllBytes(folder.resolve(name)));
             }

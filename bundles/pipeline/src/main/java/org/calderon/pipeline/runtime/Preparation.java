@@ -3,24 +3,30 @@ package org.calderon.pipeline.runtime;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.calderon.api.InputException;
+import org.calderon.api.Messages;
 import org.calderon.api.inverse.Estimate;
 import org.calderon.api.io.DataSet;
 import org.calderon.api.model.Experiment;
 import org.calderon.api.model.ForwardModel;
 import org.calderon.api.model.Observations;
 import org.calderon.linalg.Vectors;
+import org.calderon.mesh.Bisection;
 import org.calderon.pipeline.Delegation;
 import org.calderon.pipeline.Progress;
 import org.calderon.pipeline.inversion.Chosen;
 import org.calderon.pipeline.inversion.Comparison;
+import org.calderon.pipeline.inversion.Footprint;
 import org.calderon.pipeline.inversion.Guessing;
 import org.calderon.pipeline.inversion.Measurements;
+import org.calderon.pipeline.inversion.Memo;
 import org.calderon.pipeline.inversion.Physics;
 import org.calderon.pipeline.inversion.Simulators;
 import org.calderon.pipeline.inversion.Task;
 import org.calderon.pipeline.inversion.Variables;
+import org.calderon.pipeline.store.RememberingSimulators;
 import org.calderon.pipeline.study.Entry;
 import org.calderon.pipeline.study.Study;
 import org.calderon.pipeline.study.Tables;
@@ -33,6 +39,7 @@ final class Preparation {
     private final Inputs inputs;
     private final Registry registry;
     private final Progress progress;
+    private final Memo memo;
     private final String modelName;
     private final Experiment experiment;
     private final Simulators simulators;
@@ -43,10 +50,11 @@ final class Preparation {
     record Data(Measurements measured, Optional<double[]> emptyMedium) {}
 
     Preparation(Inputs inputs, Registry registry, Progress progress) {
-        this(inputs, registry, progress, Optional.empty());
+        this(inputs, registry, progress, Optional.empty(), Memo.NONE);
     }
 
-    Preparation(Inputs inputs, Registry registry, Progress progress, Optional<Delegation.Workers> workers) {
+    Preparation(Inputs inputs, Registry registry, Progress progress, Optional<Delegation.Workers> workers, Memo memo) {
+        this.memo = memo;
         this.inputs = inputs;
         this.registry = registry;
         this.progress = progress;
@@ -54,8 +62,11 @@ final class Preparation {
         this.modelName = model.name();
         this.experiment = model.service().prepare(inputs);
         Simulators local = Simulators.of(experiment);
-        this.simulators = workers.<Simulators>map(others -> new SpreadSimulators(local, inputs.study(), others))
-                .orElse(local);
+        this.simulators = new RememberingSimulators(
+                workers.<Simulators>map(others -> new SpreadSimulators(local, inputs.study(), others))
+                        .orElse(local),
+                memo);
+        requireMemory(experiment.discretization().forward().nodeCount(), "mesh", "Use a coarser mesh, in [mesh]");
         Map<String, Entry> truth = inputs.study().truth();
         this.phantom = truth.isEmpty()
                 ? Optional.empty()
@@ -82,12 +93,15 @@ final class Preparation {
                 "the study has no truth to simulate data from",
                 "Add [truth] with " + experiment.fields().get(0).name()
                         + " = NUMBER or, to invert measurements, set data.file"));
+        int nodes = inputs.settings("truth").as(Tables.Truth.class).nodes();
+        requireMemory(nodes, "truth.nodes", "Lower truth.nodes");
+        Bisection first = Simulation.firstMesh(experiment);
+        requireMemory(
+                first.mesh().nodeCount(),
+                "mesh",
+                "Use a coarser mesh, in [mesh]; data are simulated on a finer one than that");
         progress.step("Simulating data");
-        Simulation simulation = Simulation.of(
-                experiment,
-                simulators,
-                truth,
-                inputs.settings("truth").as(Tables.Truth.class).nodes());
+        Simulation simulation = Simulation.of(experiment, simulators, truth, first, nodes);
         progress.note(String.format(
                 Locale.ROOT,
                 "Simulated %,d readings on %,d nodes",
@@ -140,9 +154,18 @@ final class Preparation {
         Optional<Task.Reference> known = Optional.empty();
         if (inputs.reference().isPresent()) {
             Measurements reference = measured(inputs.reference().get());
-            Estimate state = new Guessing(
-                            physics, variables, reference.values(), reference.errors(), Optional.empty(), progress)
-                    .ask(registry.chosen(Kind.BACKGROUND, study));
+            Estimate state = RememberedGuess.of(
+                    memo,
+                    "background",
+                    progress,
+                    messages -> new Guessing(
+                                    physics,
+                                    variables,
+                                    reference.values(),
+                                    reference.errors(),
+                                    Optional.empty(),
+                                    messages)
+                            .ask(registry.chosen(Kind.BACKGROUND, study)));
             known = Optional.of(new Task.Reference(reference.values(), table.correction()));
             data = known.get().correct(measured, physics, state);
             background = Optional.of(state);
@@ -153,9 +176,9 @@ final class Preparation {
             data = known.get().correct(measured, physics, state);
             background = Optional.of(state);
         }
-        Estimate start = new Guessing(
-                        physics, variables, data.uncorrected(), data.uncorrectedErrors(), background, progress)
-                .ask(registry.chosen(Kind.START, study));
+        Function<Messages, Guessing> guessing = guessing(physics, variables, data, background);
+        Estimate start = RememberedGuess.of(
+                memo, "start", progress, messages -> guessing.apply(messages).ask(registry.chosen(Kind.START, study)));
         return new Task(
                 physics,
                 variables,
@@ -164,6 +187,18 @@ final class Preparation {
                 background.orElse(start),
                 start,
                 registry.chosen(Kind.REGULARIZER, study));
+    }
+
+    private static Function<Messages, Guessing> guessing(
+            Physics physics, Variables variables, Measurements data, Optional<Estimate> background) {
+        return messages ->
+                new Guessing(physics, variables, data.uncorrected(), data.uncorrectedErrors(), background, messages);
+    }
+
+    private void requireMemory(int nodes, String key, String fix) {
+        Footprint.shortage(experiment, nodes).ifPresent(problem -> {
+            throw new InputException(inputs.study().place(key), problem, fix);
+        });
     }
 
     Measurements measured(DataSet set) {

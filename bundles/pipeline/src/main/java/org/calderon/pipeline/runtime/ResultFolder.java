@@ -1,22 +1,25 @@
 package org.calderon.pipeline.runtime;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.calderon.api.ComputationException;
 import org.calderon.api.InputException;
 import org.calderon.api.io.InputFile;
-import org.slf4j.LoggerFactory;
+import org.calderon.pipeline.store.Folders;
 
 /**
  * Where a result goes. The result is written beside it and renamed into place when whole. It replaces only an earlier
@@ -25,6 +28,16 @@ import org.slf4j.LoggerFactory;
 final class ResultFolder {
     /** Lists the files that Calderon wrote, and so marks the folder as a result. */
     static final String MANIFEST = ".calderon-result";
+
+    /** The newest version of the result's format, and how summary.json begins. */
+    private static final int FORMAT = 1;
+
+    private static final Pattern STATED_FORMAT = Pattern.compile("\\s*\\{\\s*\"format\"\\s*:\\s*(\\d{1,9})");
+
+    private static final int DEEPEST_CAUSE = 20;
+
+    /** Scratch folders that are this old belong to no living run. */
+    private static final Duration ABANDONED = Duration.ofHours(6);
 
     private final Path folder;
 
@@ -39,6 +52,7 @@ final class ResultFolder {
             this.folder = Files.exists(output)
                     ? output.toRealPath()
                     : output.toAbsolutePath().normalize();
+            recover();
             refuseForeign();
             for (Path input : inputs) {
                 if (Files.exists(input) && input.toRealPath().startsWith(folder)) {
@@ -66,20 +80,27 @@ final class ResultFolder {
         try {
             Files.createDirectories(staging);
             contents.writeInto(staging);
-            Files.write(staging.resolve(MANIFEST), filesIn(staging));
+            Files.write(staging.resolve(MANIFEST), Folders.filesIn(staging));
             refuseForeign();
             if (Files.exists(folder)) {
                 swapIn(staging);
             } else {
                 Files.move(staging, folder, StandardCopyOption.ATOMIC_MOVE);
             }
-        } catch (IOException | UncheckedIOException e) {
+        } catch (IOException | RuntimeException e) {
+            // Libraries wrap a failure to write in exceptions of their own.
+            IOException cause = Stream.iterate((Throwable) e, Objects::nonNull, Throwable::getCause)
+                    .limit(DEEPEST_CAUSE)
+                    .filter(IOException.class::isInstance)
+                    .map(IOException.class::cast)
+                    .findFirst()
+                    .orElseThrow(() -> (RuntimeException) e);
             throw new ComputationException(
-                    "the result could not be written to " + InputFile.display(folder) + " (" + e.getMessage()
-                            + "). Free some space, or choose another folder with --out",
+                    "the result could not be written to " + InputFile.display(folder) + " (" + cause.getMessage()
+                            + "). Free some space and add --resume, or choose another folder with --out",
                     e);
         } finally {
-            discard(staging);
+            Folders.discard(staging);
         }
     }
 
@@ -87,7 +108,7 @@ final class ResultFolder {
         Set<String> ours = new HashSet<>(
                 Files.exists(folder.resolve(MANIFEST)) ? Files.readAllLines(folder.resolve(MANIFEST)) : List.of());
         ours.add(MANIFEST);
-        for (String name : filesIn(folder)) {
+        for (String name : Folders.filesIn(folder)) {
             if (!ours.contains(name)) {
                 Path kept = staging.resolve(name);
                 while (Files.exists(kept, LinkOption.NOFOLLOW_LINKS)) {
@@ -105,7 +126,45 @@ final class ResultFolder {
             Files.move(earlier, folder, StandardCopyOption.ATOMIC_MOVE);
             throw e;
         }
-        discard(earlier);
+        Folders.discard(earlier);
+    }
+
+    /** Clears up after a run that was killed while it wrote. Between its two renames, the earlier result lies aside. */
+    private void recover() throws IOException {
+        Path parent = folder.resolveSibling("");
+        if (!Files.isDirectory(parent) || !Files.isReadable(parent) || !Files.isWritable(parent)) {
+            return;
+        }
+        Pattern scratch =
+                Pattern.compile(Pattern.quote("." + folder.getFileName()) + "\\.(earlier|partial)-\\p{XDigit}+");
+        try (Stream<Path> siblings = Files.list(parent)) {
+            for (Path left : siblings.toList()) {
+                Matcher name = scratch.matcher(String.valueOf(left.getFileName()));
+                if (!name.matches()) {
+                    continue;
+                }
+                if (name.group(1).equals("earlier")) {
+                    if (!Files.exists(folder)) {
+                        Files.move(left, folder, StandardCopyOption.ATOMIC_MOVE);
+                    }
+                } else if (Instant.ofEpochMilli(left.toFile().lastModified())
+                        .plus(ABANDONED)
+                        .isBefore(Instant.now())) {
+                    Folders.discard(left);
+                }
+            }
+        }
+    }
+
+    private void refuseNewer() throws IOException {
+        Path summary = folder.resolve("summary.json");
+        if (Files.isRegularFile(summary)) {
+            Matcher stated = STATED_FORMAT.matcher(Files.readString(summary, StandardCharsets.ISO_8859_1));
+            if (stated.lookingAt() && Integer.parseInt(stated.group(1)) > FORMAT) {
+                throw refusal("this result has format " + stated.group(1)
+                        + ", so a newer Calderon wrote it; this one writes format " + FORMAT);
+            }
+        }
     }
 
     private void refuseForeign() throws IOException {
@@ -119,6 +178,7 @@ final class ResultFolder {
                 }
             }
         }
+        refuseNewer();
         if (Path.of("").toRealPath().startsWith(folder)) {
             throw refusal("this is the working folder, which cannot be replaced");
         }
@@ -132,27 +192,5 @@ final class ResultFolder {
         return folder.resolveSibling("." + folder.getFileName() + "." + purpose + "-"
                 + Long.toHexString(new SplittableRandom().nextLong()
                         ^ ProcessHandle.current().pid()));
-    }
-
-    static List<String> filesIn(Path root) throws IOException {
-        try (Stream<Path> paths = Files.walk(root)) {
-            return paths.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
-                    .map(path -> root.relativize(path).toString().replace(File.separatorChar, '/'))
-                    .sorted()
-                    .toList();
-        }
-    }
-
-    static void discard(Path root) {
-        if (Files.exists(root)) {
-            try (Stream<Path> paths = Files.walk(root)) {
-                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            } catch (IOException e) {
-                LoggerFactory.getLogger(ResultFolder.class)
-                        .warn("The scratch folder {} could not be removed: {}", root, e.getMessage());
-            }
-        }
     }
 }

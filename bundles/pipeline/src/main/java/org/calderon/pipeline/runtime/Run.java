@@ -29,17 +29,22 @@ import org.calderon.pipeline.Request;
 import org.calderon.pipeline.inversion.Adaptation;
 import org.calderon.pipeline.inversion.DerivativeChecks;
 import org.calderon.pipeline.inversion.Inversion;
+import org.calderon.pipeline.inversion.Memo;
 import org.calderon.pipeline.inversion.Reconstruction;
 import org.calderon.pipeline.inversion.Stage;
 import org.calderon.pipeline.inversion.Task;
 import org.calderon.pipeline.inversion.Variables;
 import org.calderon.pipeline.inversion.WeightRule;
+import org.calderon.pipeline.store.Checkpoint;
 import org.calderon.pipeline.study.Study;
 import org.calderon.pipeline.truth.Phantom;
 import org.calderon.pipeline.truth.Simulation;
 
 /** One command on one study. */
 final class Run {
+    private static final List<Kind<?>> INVERTING =
+            List.of(Kind.MODEL, Kind.REGULARIZER, Kind.OPTIMIZER, Kind.MARKER, Kind.START, Kind.READER);
+
     private final Request request;
     private final Registry registry;
     private final Journal journal;
@@ -60,46 +65,48 @@ final class Run {
     Result invert(Optional<Delegation.Workers> workers) {
         Optional<ResultFolder> folder = folder();
         List<Study> studies = stages();
-        Preparation preparation = new Preparation(inputs, registry, journal, workers);
+        List<ServiceId> services = studies.stream()
+                .flatMap(study -> services(study, INVERTING).values().stream())
+                .toList();
+        Optional<Checkpoint> checkpoint = Checkpoints.of(request, inputs.study(), services, journal);
+        Memo memo = checkpoint.isPresent() ? checkpoint.get() : Memo.NONE;
+        Result result = store(
+                folder,
+                invert(studies, new Preparation(inputs, registry, journal, workers, memo), workers.isPresent(), memo));
+        if (result.status() != Status.INTERRUPTED) {
+            checkpoint.ifPresent(Checkpoint::discard);
+        }
+        return result;
+    }
+
+    private Result invert(List<Study> studies, Preparation preparation, boolean spread, Memo memo) {
         Experiment experiment = preparation.experiment();
         if (inputs.frames().recording().isPresent()) {
-            if (workers.isPresent()) {
+            if (spread) {
                 journal.warn("A recording is imaged on this machine alone, without the cluster.");
             }
             DifferenceRun.Outcome outcome = new DifferenceRun(inputs, preparation, journal)
                     .run(registry.chosen(Kind.BACKGROUND, inputs.study()));
-            return store(
-                    folder,
-                    result(
-                            outcome.strongest(),
-                            experiment,
-                            fields(outcome.strongest(), experiment, outcome.variables(), preparation.phantom()),
-                            services(inputs.study(), List.of(Kind.MODEL, Kind.READER)),
-                            Optional.empty(),
-                            Optional.of(outcome.series())));
+            return result(
+                    outcome.strongest(),
+                    experiment,
+                    fields(outcome.strongest(), experiment, outcome.variables(), preparation.phantom()),
+                    services(inputs.study(), List.of(Kind.MODEL, Kind.READER)),
+                    Optional.empty(),
+                    Optional.of(outcome.series()));
         }
         List<Stage> stages =
                 studies.stream().map(study -> stage(study, experiment)).toList();
         Preparation.Data data = preparation.data();
         Reconstruction found =
-                new Inversion(journal, journal::seconds).run(preparation.task(data, studies.get(0)), stages);
-        return store(
-                folder,
-                result(
-                        found,
-                        experiment,
-                        fields(found, experiment, stages.get(stages.size() - 1).variables(), preparation.phantom()),
-                        services(
-                                studies.get(studies.size() - 1),
-                                List.of(
-                                        Kind.MODEL,
-                                        Kind.REGULARIZER,
-                                        Kind.OPTIMIZER,
-                                        Kind.MARKER,
-                                        Kind.START,
-                                        Kind.READER)),
-                        inputs.data().isPresent() ? Optional.empty() : Optional.of(data),
-                        Optional.empty()));
+                new Inversion(journal, journal::seconds, memo).run(preparation.task(data, studies.get(0)), stages);
+        return result(
+                found,
+                experiment,
+                fields(found, experiment, stages.get(stages.size() - 1).variables(), preparation.phantom()),
+                services(studies.get(studies.size() - 1), INVERTING),
+                inputs.data().isPresent() ? Optional.empty() : Optional.of(data),
+                Optional.empty());
     }
 
     private Result result(

@@ -18,6 +18,7 @@ import org.calderon.api.model.Subregion;
 import org.calderon.mesh.Mesh;
 import org.calderon.pipeline.Delegation;
 import org.calderon.pipeline.inversion.Simulators;
+import org.calderon.pipeline.store.Folders;
 import org.calderon.pipeline.study.Study;
 
 /** Simulators whose sources are solved by workers. These are first troubled once the model is known to be fit for it. */
@@ -67,7 +68,7 @@ final class SpreadSimulators implements Simulators {
                 StoredStudy.write(study, folder);
                 return DelegationService.read(folder);
             } finally {
-                ResultFolder.discard(folder);
+                Folders.discard(folder);
             }
         } catch (IOException e) {
             throw new ComputationException("the study could not be packed (" + e.getMessage() + ")", e);

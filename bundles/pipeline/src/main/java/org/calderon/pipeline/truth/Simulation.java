@@ -22,22 +22,27 @@ import org.calderon.pipeline.inversion.Simulators;
 /**
  * The readings of a phantom, computed on a finer mesh than the one that will invert them.
  *
- *
  * @param readings free of noise
  */
 public record Simulation(Mesh mesh, double[] readings) {
     /** The share of the cells, those with the largest indicators, that one round refines. */
     private static final double REFINED_SHARE = 0.25;
 
-    /** Solves on a mesh of at least {@code nodes} nodes, refined by the model's indicators if it has any. */
-    public static Simulation of(Experiment experiment, Simulators simulators, Phantom phantom, int nodes) {
+    /** Where a simulation starts: on the model's own mesh for it, or else on its forward mesh, halved. */
+    public static Bisection firstMesh(Experiment experiment) {
         Discretization start = experiment.discretization();
-        Bisection bisection = experiment
+        return experiment
                 .simulationMesh()
                 .map(mesh -> Bisection.of(mesh, start.boundary()))
                 .orElseGet(() -> Bisection.of(start.forward(), start.boundary())
                         .refineAll()
                         .fine());
+    }
+
+    /** Solves on a mesh of at least {@code nodes} nodes, refined by the model's indicators if it has any. */
+    public static Simulation of(
+            Experiment experiment, Simulators simulators, Phantom phantom, Bisection first, int nodes) {
+        Bisection bisection = first;
         while (true) {
             Mesh mesh = bisection.mesh();
             Solution solution = solve(experiment, simulators, mesh, phantom.on(mesh), phantom::value);

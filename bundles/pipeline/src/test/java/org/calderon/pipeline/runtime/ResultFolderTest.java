@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.calderon.api.ComputationException;
 import org.calderon.api.InputException;
@@ -46,6 +47,34 @@ class ResultFolderTest {
 
         assertThat(folder.resolve("fields.csv")).hasContent("1");
         assertThat(root.toFile().list()).containsExactly("out");
+    }
+
+    @Test
+    void explainsAFullDiskThatALibraryHasWrapped() {
+        assertThatThrownBy(() -> new ResultFolder(root.resolve("out"), List.of()).replace(staging -> {
+                    throw new IllegalStateException("cannot close", new IOException("No space left on device"));
+                }))
+                .isInstanceOf(ComputationException.class)
+                .hasMessageContainingAll("No space left", "Free some space");
+    }
+
+    @Test
+    void bringsBackAResultThatAKilledRunHadMovedAside() throws IOException {
+        Path folder = store("fields.csv", "1");
+        Files.move(folder, root.resolve(".out.earlier-1f"));
+        Files.setLastModifiedTime(Files.createDirectory(root.resolve(".out.partial-2e")), FileTime.fromMillis(0));
+        Files.createDirectory(root.resolve(".out.partial-3d"));
+        new ResultFolder(folder, List.of())
+                .replace(staging -> assertThat(folder.resolve("fields.csv")).hasContent("1"));
+        assertThat(root.toFile().list()).containsExactlyInAnyOrder("out", ".out.partial-3d");
+    }
+
+    @Test
+    void refusesAResultOfANewerFormat() {
+        Path folder = store("summary.json", "{\n  \"format\" : 2\n}");
+        assertThatThrownBy(() -> new ResultFolder(folder, List.of()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("format 2");
     }
 
     @Test

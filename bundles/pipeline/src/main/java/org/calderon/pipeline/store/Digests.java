@@ -1,4 +1,4 @@
-package org.calderon.pipeline.jobs;
+package org.calderon.pipeline.store;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,15 +12,15 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** SHA-256 sums, in hexadecimal. */
-final class Digests {
+public final class Digests {
     private Digests() {}
 
-    static String of(String text) {
+    public static String of(String text) {
         return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Empty for a file that cannot be read. */
-    static String of(Path file) {
+    public static String of(Path file) {
         if (!Files.isRegularFile(file)) {
             return "";
         }

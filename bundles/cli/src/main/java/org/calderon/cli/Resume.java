@@ -1,0 +1,11 @@
+package org.calderon.cli;
+
+import picocli.CommandLine.Option;
+
+/** The option {@code --resume}. */
+final class Resume {
+    @Option(
+            names = "--resume",
+            description = "Go on from the checkpoint of a run of the same command that was stopped or killed.")
+    boolean given;
+}

@@ -1,0 +1,54 @@
+package org.calderon.pipeline.runtime;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.calderon.api.result.ServiceId;
+import org.calderon.pipeline.Progress;
+import org.calderon.pipeline.Request;
+import org.calderon.pipeline.store.Checkpoint;
+import org.calderon.pipeline.store.Digests;
+import org.calderon.pipeline.study.Study;
+import org.calderon.pipeline.study.StudyWriter;
+
+/** Opens the checkpoint of a run. */
+final class Checkpoints {
+    private static final int PATIENCE = 10;
+
+    private Checkpoints() {}
+
+    /** There is none without a result folder, or for data that are in no file and so cannot be recognised again. */
+    static Optional<Checkpoint> of(Request request, Study study, List<ServiceId> services, Progress progress) {
+        if (request.output().isEmpty()
+                || request.memory().data().isPresent()
+                || request.memory().reference().isPresent()) {
+            return Optional.empty();
+        }
+        Checkpoint checkpoint = new Checkpoint(
+                request.output().get().toAbsolutePath().normalize(),
+                () -> identity(study, services),
+                Integer.getInteger("calderon.checkpoint.seconds", PATIENCE),
+                progress);
+        if (request.resume()) {
+            progress.step(
+                    checkpoint.resume()
+                            ? "Resuming from the checkpoint"
+                            : "Starting from the beginning, as there is no checkpoint");
+        } else if (checkpoint.isResumable()) {
+            progress.step("Starting from the beginning; with --resume this run would go on from its checkpoint");
+        }
+        return Optional.of(checkpoint);
+    }
+
+    /** Input files count by their content, and the table [output] not at all. */
+    private static String identity(Study study, List<ServiceId> services) {
+        UnaryOperator<String> content = path -> Digests.of(Path.of(path));
+        Map<String, Object> settings = new LinkedHashMap<>(study.filled(content));
+        settings.keySet().removeIf(key -> key.startsWith(Kind.WRITER.table() + "."));
+        return Digests.of(StudyWriter.study(settings, study.filledStages(content)) + services)
+                .substring(0, 16);
+    }
+}
