@@ -1,7 +1,5 @@
 package org.calderon.timedomain;
 
-import org.calderon.fem.SolverMemory;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +19,7 @@ import org.calderon.api.model.Readings;
 import org.calderon.api.model.Scene;
 import org.calderon.api.model.Setup;
 import org.calderon.api.model.Simulator;
+import org.calderon.fem.SolverMemory;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
 
@@ -116,21 +115,21 @@ public final class WaveExperiment implements Experiment {
     }
 
     /** The mesh, and the states of a gradient: all of them, or as many as {@code time.memory} allows. */
-@Override
-public double memory(long nodes) {
-    double points = 1;
-    for (int axis = 0; axis < layout.dimension(); axis++) {
-        points *= layout.outer().extent(axis) / layout.spacing() + 1;
+    @Override
+    public double memory(long nodes) {
+        double points = 1;
+        for (int axis = 0; axis < layout.dimension(); axis++) {
+            points *= layout.outer().extent(axis) / layout.spacing() + 1;
+        }
+        double steps = Vectors.max(layout.times()) * medium.speed() / layout.spacing();
+        double states = Math.min(
+                steps * Double.BYTES * layout.components() * Math.max(points, nodes),
+                1e6 * setup.settings("time").as(WaveSettings.Time.class).memory());
+        return SolverMemory.ofMesh(layout.dimension(), nodes) / 2 + states;
     }
-    double steps = Vectors.max(layout.times()) * medium.speed() / layout.spacing();
-    double states = Math.min(
-            steps * Double.BYTES * layout.components() * Math.max(points, nodes),
-            1e6 * setup.settings("time").as(WaveSettings.Time.class).memory());
-    return SolverMemory.ofMesh(layout.dimension(), nodes) / 2 + states;
-}
 
-@Override
-public Readings readings() {
+    @Override
+    public Readings readings() {
         int samples = layout.times().length;
         int eachReceiver = samples * layout.components();
         int eachSource = eachReceiver * layout.receivers().size();

@@ -1,7 +1,5 @@
 package org.calderon.model.cem;
 
-import org.calderon.fem.SolverMemory;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +23,7 @@ import org.calderon.api.model.Simulator;
 import org.calderon.api.model.Subregion;
 import org.calderon.eit.EitData;
 import org.calderon.eit.Protocol;
+import org.calderon.fem.SolverMemory;
 import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
@@ -136,13 +135,15 @@ final class CemExperiment implements Experiment {
     }
 
     @Override
-public double memory(long nodes) {
-    int dimension = geometry.meshes().forward().dimension();
-    return SolverMemory.ofMesh(dimension, nodes) + SolverMemory.ofFactor(dimension, nodes) + SolverMemory.ofColumns(nodes, 3 * pairing.patterns().rows());
-}
+    public double memory(long nodes) {
+        int dimension = geometry.meshes().forward().dimension();
+        return SolverMemory.ofMesh(dimension, nodes)
+                + SolverMemory.ofFactor(dimension, nodes)
+                + SolverMemory.ofColumns(nodes, 3 * pairing.patterns().rows());
+    }
 
-@Override
-public Readings readings() {
+    @Override
+    public Readings readings() {
         Map<String, double[]> labels = new LinkedHashMap<>();
         labels.put("pattern", Vectors.of(protocol.readings(), i -> protocol.excitationOf()[i] + 1));
         labels.put("channel", Vectors.of(protocol.readings(), i -> protocol.measurementOf()[i] + 1));

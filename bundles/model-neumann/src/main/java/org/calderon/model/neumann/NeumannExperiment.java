@@ -1,7 +1,5 @@
 package org.calderon.model.neumann;
 
-import org.calderon.fem.SolverMemory;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +21,7 @@ import org.calderon.api.model.Readings;
 import org.calderon.api.model.Scene;
 import org.calderon.api.model.Setup;
 import org.calderon.api.model.Simulator;
+import org.calderon.fem.SolverMemory;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Boundary;
 import org.calderon.mesh.Mesh;
@@ -142,16 +141,18 @@ final class NeumannExperiment implements Experiment {
     }
 
     @Override
-public double memory(long nodes) {
-    int axes = meshes.forward().dimension();
-    double unknowns = nodes * (order == 1 ? 1 : axes == 2 ? 4 : 7.5);
-    int modes = Ground.modes(meshes.forward(), spread, dimension).size();
-    return SolverMemory.ofMesh(axes, nodes)
-            + modes * (SolverMemory.ofFactor(axes, unknowns) + SolverMemory.ofColumns(unknowns, 2 * spread.electrodes()));
-}
+    public double memory(long nodes) {
+        int axes = meshes.forward().dimension();
+        double unknowns = nodes * (order == 1 ? 1 : axes == 2 ? 4 : 7.5);
+        int modes = GroundSystem.modes(meshes.forward(), spread, dimension).size();
+        return SolverMemory.ofMesh(axes, nodes)
+                + modes
+                        * (SolverMemory.ofFactor(axes, unknowns)
+                                + SolverMemory.ofColumns(unknowns, 2 * spread.electrodes()));
+    }
 
-@Override
-public Readings readings() {
+    @Override
+    public Readings readings() {
         Map<String, double[]> labels = new LinkedHashMap<>();
         List<String> roles = List.of("a", "b", "m", "n");
         roles.forEach(role -> labels.put(

@@ -1,7 +1,6 @@
 package org.calderon.optimizer.gaussnewton;
 
 import java.util.List;
-
 import java.util.Optional;
 import org.calderon.api.inverse.Problem;
 import org.calderon.descent.Descent;
@@ -39,8 +38,12 @@ final class NewtonSteps implements Descent.Step {
         for (int retries = 0; ; retries++) {
             SparseMatrix damped = damping > 0 ? curvature.plusScaled(damping, problem.metric()) : curvature;
             double[] step = problem.remembered(
-        List.of(current.x(), current.gradient(), damped.values()),
-        () -> new BoundedStep(NewtonSystem.at(current, damped, problem, config, factorizer), current, problem.bounds()).solve());
+                    List.of(current.x(), current.gradient(), damped.values()),
+                    () -> new BoundedStep(
+                                    NewtonSystem.at(current, damped, problem, config, factorizer),
+                                    current,
+                                    problem.bounds())
+                            .solve());
             Optional<LineSearch.Found> found = LineSearch.backtrack(problem, current, step, 1);
             double length = found.map(LineSearch.Found::step).orElse(1.0);
             if (length >= TOO_SHORT || retries == MAX_RETRIES) {

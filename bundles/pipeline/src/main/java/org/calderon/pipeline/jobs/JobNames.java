@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.calderon.pipeline.Request.Assignment;
 import org.calderon.pipeline.batch.Batches;
-import org.calderon.pipeline.store.Digests;
+import org.calderon.pipeline.stored.Digests;
 
 /** Names jobs after their input and their values of the grid, so that a name stays the same as a batch grows. */
 final class JobNames {

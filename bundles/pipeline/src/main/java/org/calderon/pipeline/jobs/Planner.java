@@ -23,7 +23,7 @@ import org.calderon.pipeline.SettingDescription;
 import org.calderon.pipeline.batch.Batch;
 import org.calderon.pipeline.batch.Batches.Row;
 import org.calderon.pipeline.batch.Job;
-import org.calderon.pipeline.store.Digests;
+import org.calderon.pipeline.stored.Digests;
 import org.calderon.pipeline.study.Layer;
 import org.calderon.pipeline.study.Study;
 import org.calderon.pipeline.study.StudyReader;

@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 import org.calderon.api.result.ServiceId;
 import org.calderon.pipeline.Progress;
 import org.calderon.pipeline.Request;
-import org.calderon.pipeline.store.Checkpoint;
-import org.calderon.pipeline.store.Digests;
+import org.calderon.pipeline.checkpoint.Checkpoint;
+import org.calderon.pipeline.stored.Digests;
 import org.calderon.pipeline.study.Study;
 import org.calderon.pipeline.study.StudyWriter;
 

@@ -18,7 +18,7 @@ import org.calderon.pipeline.Delegation;
 import org.calderon.pipeline.Progress;
 import org.calderon.pipeline.Request;
 import org.calderon.pipeline.inversion.Simulators;
-import org.calderon.pipeline.store.Folders;
+import org.calderon.pipeline.stored.Folders;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;

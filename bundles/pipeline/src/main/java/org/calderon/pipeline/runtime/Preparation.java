@@ -26,7 +26,7 @@ import org.calderon.pipeline.inversion.Physics;
 import org.calderon.pipeline.inversion.Simulators;
 import org.calderon.pipeline.inversion.Task;
 import org.calderon.pipeline.inversion.Variables;
-import org.calderon.pipeline.store.RememberingSimulators;
+import org.calderon.pipeline.checkpoint.RememberingSimulators;
 import org.calderon.pipeline.study.Entry;
 import org.calderon.pipeline.study.Study;
 import org.calderon.pipeline.study.Tables;

@@ -1,5 +1,7 @@
 package org.calderon.pipeline.runtime;
 
+import org.calderon.pipeline.stored.StoredFormat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,7 +21,7 @@ import java.util.stream.Stream;
 import org.calderon.api.ComputationException;
 import org.calderon.api.InputException;
 import org.calderon.api.io.InputFile;
-import org.calderon.pipeline.store.Folders;
+import org.calderon.pipeline.stored.Folders;
 
 /**
  * Where a result goes. The result is written beside it and renamed into place when whole. It replaces only an earlier
@@ -29,8 +31,7 @@ final class ResultFolder {
     /** Lists the files that Calderon wrote, and so marks the folder as a result. */
     static final String MANIFEST = ".calderon-result";
 
-    /** The newest version of the result's format, and how summary.json begins. */
-    private static final int FORMAT = 1;
+    /** How summary.json begins. */
 
     private static final Pattern STATED_FORMAT = Pattern.compile("\\s*\\{\\s*\"format\"\\s*:\\s*(\\d{1,9})");
 
@@ -160,9 +161,9 @@ final class ResultFolder {
         Path summary = folder.resolve("summary.json");
         if (Files.isRegularFile(summary)) {
             Matcher stated = STATED_FORMAT.matcher(Files.readString(summary, StandardCharsets.ISO_8859_1));
-            if (stated.lookingAt() && Integer.parseInt(stated.group(1)) > FORMAT) {
+            if (stated.lookingAt() && Integer.parseInt(stated.group(1)) > StoredFormat.CURRENT) {
                 throw refusal("this result has format " + stated.group(1)
-                        + ", so a newer Calderon wrote it; this one writes format " + FORMAT);
+                        + ", so a newer Calderon wrote it; this one writes format " + StoredFormat.CURRENT);
             }
         }
     }

@@ -35,7 +35,7 @@ import org.calderon.pipeline.inversion.Stage;
 import org.calderon.pipeline.inversion.Task;
 import org.calderon.pipeline.inversion.Variables;
 import org.calderon.pipeline.inversion.WeightRule;
-import org.calderon.pipeline.store.Checkpoint;
+import org.calderon.pipeline.checkpoint.Checkpoint;
 import org.calderon.pipeline.study.Study;
 import org.calderon.pipeline.truth.Phantom;
 import org.calderon.pipeline.truth.Simulation;

@@ -18,7 +18,7 @@ import org.calderon.api.model.Subregion;
 import org.calderon.mesh.Mesh;
 import org.calderon.pipeline.Delegation;
 import org.calderon.pipeline.inversion.Simulators;
-import org.calderon.pipeline.store.Folders;
+import org.calderon.pipeline.stored.Folders;
 import org.calderon.pipeline.study.Study;
 
 /** Simulators whose sources are solved by workers. These are first troubled once the model is known to be fit for it. */

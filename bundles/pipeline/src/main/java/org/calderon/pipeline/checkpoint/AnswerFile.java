@@ -1,4 +1,4 @@
-package org.calderon.pipeline.store;
+package org.calderon.pipeline.checkpoint;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;

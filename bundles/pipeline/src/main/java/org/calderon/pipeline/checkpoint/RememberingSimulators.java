@@ -1,4 +1,4 @@
-package org.calderon.pipeline.store;
+package org.calderon.pipeline.checkpoint;
 
 import java.util.Arrays;
 import java.util.List;

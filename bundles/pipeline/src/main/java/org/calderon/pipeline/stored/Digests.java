@@ -1,4 +1,4 @@
-package org.calderon.pipeline.store;
+package org.calderon.pipeline.stored;
 
 import java.io.IOException;
 import java.io.InputStream;

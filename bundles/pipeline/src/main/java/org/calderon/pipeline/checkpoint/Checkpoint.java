@@ -1,4 +1,6 @@
-package org.calderon.pipeline.store;
+package org.calderon.pipeline.checkpoint;
+
+import org.calderon.pipeline.stored.Folders;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.calderon.pipeline.store;
+package org.calderon.pipeline.checkpoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
