@@ -1,7 +1,5 @@
 package org.calderon.pipeline.checkpoint;
 
-import org.calderon.pipeline.stored.Folders;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +15,7 @@ import org.calderon.api.Messages;
 import org.calderon.api.io.InputFile;
 import org.calderon.pipeline.inversion.Key;
 import org.calderon.pipeline.inversion.Memo;
+import org.calderon.pipeline.stored.Folders;
 import org.jspecify.annotations.Nullable;
 
 /**

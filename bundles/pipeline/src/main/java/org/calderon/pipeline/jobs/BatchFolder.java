@@ -23,9 +23,9 @@ import org.calderon.pipeline.batch.Batches;
 import org.calderon.pipeline.batch.Batches.Row;
 import org.calderon.pipeline.batch.Job;
 import org.calderon.pipeline.batch.JobOutcome;
+import org.calderon.pipeline.stored.Digests;
 import org.calderon.pipeline.stored.StoredBatch;
 import org.calderon.pipeline.stored.StoredFormat;
-import org.calderon.pipeline.stored.Digests;
 
 /** The folder of a batch, which one call holds at a time: the table of results, and a record of each job that is done. */
 final class BatchFolder implements AutoCloseable {

@@ -1,7 +1,5 @@
 package org.calderon.pipeline.runtime;
 
-import org.calderon.pipeline.stored.StoredFormat;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,6 +20,7 @@ import org.calderon.api.ComputationException;
 import org.calderon.api.InputException;
 import org.calderon.api.io.InputFile;
 import org.calderon.pipeline.stored.Folders;
+import org.calderon.pipeline.stored.StoredFormat;
 
 /**
  * Where a result goes. The result is written beside it and renamed into place when whole. It replaces only an earlier
@@ -32,7 +31,6 @@ final class ResultFolder {
     static final String MANIFEST = ".calderon-result";
 
     /** How summary.json begins. */
-
     private static final Pattern STATED_FORMAT = Pattern.compile("\\s*\\{\\s*\"format\"\\s*:\\s*(\\d{1,9})");
 
     private static final int DEEPEST_CAUSE = 20;
