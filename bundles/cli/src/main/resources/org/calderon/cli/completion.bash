@@ -13,7 +13,9 @@ __names__
   esac
   if [[ -z $words || $word == -* ]]; then
     _complete_calderon "$@"
-    return
+    # The inputs of a batch may be patterns, so that function does not take them for files.
+    [[ -n ${BASH_VERSION:-} && $line == *" batch "* ]] && compopt -o default 2>/dev/null
+    return 0
   fi
   COMPREPLY=()
   for candidate in $words; do
@@ -26,3 +28,17 @@ __names__
   return 0
 }
 complete -F _calderon_words -o default calderon
+
+# Zsh has no compopt, and does not look for a file after "=".
+if [[ -n ${ZSH_VERSION:-} ]]; then
+  function _calderon_zsh() {
+    if [[ ${words[CURRENT-1]} != --set && ${words[CURRENT-1]} != --grid ]]; then
+      _bash_complete -o default -F _calderon_words
+    elif [[ $PREFIX != *=* ]]; then
+      _bash_complete -o nospace -F _calderon_words
+    else
+      _bash_complete -F _calderon_words || { compset -P '*=' && _files; }
+    fi
+  }
+  compdef _calderon_zsh calderon
+fi

@@ -17,8 +17,6 @@ import org.calderon.text.TextFile;
 
 /** A result folder, read whole. Its files must agree with each other, but its services need not be installed. */
 public final class StoredResult implements Content {
-    private static final String MANIFEST = ".calderon-result";
-
     private final Path folder;
     private final Summary summary;
     private final Map<String, Object> facts = new LinkedHashMap<>();
@@ -30,7 +28,6 @@ public final class StoredResult implements Content {
 
     /** Throws an {@link InputException} for a folder that is no result, a damaged one, or one of a newer format. */
     public static StoredResult open(Path folder) {
-        StoredFormat.check(folder.resolve(MANIFEST), "result");
         if (!Files.exists(folder.resolve(Summary.FILE))) {
             throw new InputException(
                     InputFile.display(folder),
