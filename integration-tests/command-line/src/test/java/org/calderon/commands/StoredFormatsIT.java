@@ -84,7 +84,7 @@ class StoredFormatsIT {
 
         assertThat(facts.path("format").asText()).isEqualTo("calderon batch 1");
         assertThat(facts.path("results")).hasSize(2);
-        assertThat(batch("batch").succeeded().err()).contains("0 to run, 2 done before");
+        assertThat(batch().succeeded().err()).contains("0 to run, 2 done before");
     }
 
     @Test
@@ -124,6 +124,8 @@ class StoredFormatsIT {
         Map<Path, String> before = contents();
 
         calderon("inspect", folder.resolve("eit")).refused("result has format 2", "newer Calderon");
+        calderon("run", folder.resolve("wave/study.toml"), "--out", folder.resolve("eit"))
+                .refused("result has format 2", "newer Calderon");
         assertThat(contents()).isEqualTo(before);
     }
 
@@ -133,7 +135,7 @@ class StoredFormatsIT {
         Map<Path, String> before = contents();
 
         calderon("inspect", folder.resolve("batch")).refused("batch has format 2", "newer Calderon");
-        batch("batch").refused("batch has format 2", "newer Calderon");
+        batch().refused("batch has format 2", "newer Calderon");
         assertThat(contents()).isEqualTo(before);
     }
 
@@ -149,9 +151,21 @@ class StoredFormatsIT {
         calderon("inspect", folder.resolve("staged")).refused(name);
     }
 
-    private Outcome batch(String out) {
+    @Test
+    void aMissingInputIsNamed() throws IOException {
+        Files.delete(folder.resolve("eit/inputs/reference.csv"));
+
+        calderon("inspect", folder.resolve("eit")).refused("reference.csv", "missing");
+    }
+
+    private Outcome batch() {
         return calderon(
-                "batch", folder.resolve("batch.toml"), "--grid", "regularizer.use=h1,tv", "--out", folder.resolve(out));
+                "batch",
+                folder.resolve("batch.toml"),
+                "--grid",
+                "regularizer.use=h1,tv",
+                "--out",
+                folder.resolve("batch"));
     }
 
     private static Outcome calderon(Object... arguments) {

@@ -46,6 +46,6 @@ public final class StoredFormat {
     }
 
     static InputException damaged(InputFile file, String problem) {
-        return file.error("", problem, "Copy the result again, or repeat it with 'calderon run' on its study.toml");
+        return file.error("", problem, "Copy the result again, or repeat the run");
     }
 }

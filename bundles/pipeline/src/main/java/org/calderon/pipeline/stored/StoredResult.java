@@ -11,6 +11,8 @@ import java.util.Map;
 import org.calderon.api.InputException;
 import org.calderon.api.io.Content;
 import org.calderon.api.io.InputFile;
+import org.calderon.pipeline.study.Entry;
+import org.calderon.pipeline.study.Layer;
 import org.calderon.pipeline.study.StudyReader;
 import org.calderon.text.Table;
 import org.calderon.text.TextFile;
@@ -129,8 +131,13 @@ public final class StoredResult implements Content {
     }
 
     private void readStudy() {
-        int stages = StudyReader.read(file("study.toml")).stages().size();
-        facts.put("stages", Math.max(1, stages));
+        Layer study = StudyReader.read(file("study.toml"));
+        for (Entry entry : study.entries().values()) {
+            if (entry.value() instanceof String text && text.startsWith("inputs/")) {
+                file(text);
+            }
+        }
+        facts.put("stages", Math.max(1, study.stages().size()));
         facts.put(
                 "warnings",
                 summary.keys("warnings").stream()
