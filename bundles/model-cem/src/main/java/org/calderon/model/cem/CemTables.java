@@ -8,6 +8,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 public final class CemTables {
     static final String PID = "org.calderon.model.cem";
 
+    static final String DEFAULT_PATTERN = "adjacent";
+
     private CemTables() {}
 
     /** A device whose geometry is known. */
@@ -185,7 +187,7 @@ public final class CemTables {
         @AttributeDefinition(
                 description =
                         "adjacent, opposite, skip-N, against-first, single or trigonometric; across rings, snake or vertical")
-        String excitation() default "adjacent";
+        String excitation() default DEFAULT_PATTERN;
 
         @AttributeDefinition(
                 description = "Instead: a table with a row of weights for each excitation [file]",
@@ -200,7 +202,7 @@ public final class CemTables {
 
         @AttributeDefinition(
                 description = "The same names as for the excitation; single reads each electrode against their mean")
-        String measurement() default "adjacent";
+        String measurement() default DEFAULT_PATTERN;
 
         @AttributeDefinition(
                 description = "Instead: a table with a row of weights for each measurement [file]",

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -107,8 +108,10 @@ final class Diagnosis {
      */
     void run(Function<DataSet, double[]> screened, double[] homogeneous, SparseMatrix readout) {
         DataSet data = setup.data().orElseThrow();
+        Map<String, Object> patterns = setup.settings("protocol").given();
         for (String key : List.of("excitation", "excitation_file", "measurement", "measurement_file")) {
-            if (setup.settings("protocol").has(key)) {
+            // A stored study spells out the default, which is no mistake of the user's.
+            if (patterns.containsKey(key) && !CemTables.DEFAULT_PATTERN.equals(patterns.get(key))) {
                 setup.warn("protocol." + key
                         + " is for simulations and is not used; for an array without patterns, set reader." + key);
             }

@@ -99,6 +99,16 @@ class DiagnosisTest {
     }
 
     @Test
+    void warnsOfAnUnusedPatternUnlessItIsTheDefaultOfAStoredStudy() {
+        SampleSetup measured = KIT4.withData(read("kit4/datamat_1_0.mat"));
+        assertThat(warnings(measured.with("protocol.excitation", "adjacent"))).isEmpty();
+        assertThat(warnings(measured.with("protocol.excitation", "opposite")))
+                .singleElement()
+                .asString()
+                .contains("reader.excitation");
+    }
+
+    @Test
     void restoresLostSigns() {
         EitData good = read("kit4/datamat_1_0.mat");
         EitData sizes = changed(good, i -> Math.abs(good.values()[i]));
