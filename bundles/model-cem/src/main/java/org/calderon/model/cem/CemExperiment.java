@@ -137,9 +137,9 @@ final class CemExperiment implements Experiment {
     @Override
     public double memory(long nodes) {
         int dimension = geometry.meshes().forward().dimension();
-        return SolverMemory.ofMesh(dimension, nodes)
-                + SolverMemory.ofFactor(dimension, nodes)
-                + SolverMemory.ofColumns(nodes, 3 * pairing.patterns().rows());
+        return SolverMemory.ofMesh(dimension, (double) nodes)
+                + SolverMemory.ofFactor(dimension, (double) nodes)
+                + SolverMemory.ofColumns((double) nodes, 3 * pairing.patterns().rows());
     }
 
     @Override

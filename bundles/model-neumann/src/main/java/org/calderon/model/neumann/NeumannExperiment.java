@@ -145,7 +145,7 @@ final class NeumannExperiment implements Experiment {
         int axes = meshes.forward().dimension();
         double unknowns = nodes * (order == 1 ? 1 : axes == 2 ? 4 : 7.5);
         int modes = GroundSystem.modes(meshes.forward(), spread, dimension).size();
-        return SolverMemory.ofMesh(axes, nodes)
+        return SolverMemory.ofMesh(axes, (double) nodes)
                 + modes
                         * (SolverMemory.ofFactor(axes, unknowns)
                                 + SolverMemory.ofColumns(unknowns, 2 * spread.electrodes()));
