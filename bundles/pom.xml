@@ -25,6 +25,7 @@
     <module>descent</module>
     <module>eit</module>
     <module>formula</module>
+    <module>hdf</module>
     <module>plot</module>
     <module>survey</module>
     <module>text</module>

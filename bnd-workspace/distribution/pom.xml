@@ -37,6 +37,7 @@
     <dependency><groupId>org.calderon</groupId><artifactId>format-traces-hdf5</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>format-unified</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>format-vtk</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>hdf</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>kernels-vector</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>marker-dorfler</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>marker-equidistribution</artifactId><version>${project.version}</version></dependency>

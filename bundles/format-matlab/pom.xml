@@ -28,9 +28,9 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>io.jhdf</groupId>
-      <artifactId>jhdf</artifactId>
-      <version>0.13.0</version>
+      <groupId>org.calderon</groupId>
+      <artifactId>hdf</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -27,9 +27,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.jhdf</groupId>
-      <artifactId>jhdf</artifactId>
-      <version>0.13.0</version>
+      <groupId>org.calderon</groupId>
+      <artifactId>hdf</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.calderon</groupId>

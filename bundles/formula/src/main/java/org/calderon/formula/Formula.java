@@ -1,5 +1,8 @@
 package org.calderon.formula;
 
+import org.calderon.api.Limit;
+import java.util.regex.Pattern;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +27,8 @@ import org.calderon.mesh.Mesh;
  * It is safe to share between threads.
  */
 public final class Formula implements ToDoubleFunction<double[]> {
-    private static final int MAX_LENGTH = 4000;
+    private static final Pattern FORTRAN_EXPONENT = Pattern.compile("(?<=[\\d.])d(?=[+-]?\\d)");
+private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
     private static final Map<String, net.objecthunter.exp4j.function.Function> FUNCTIONS = Stream.of(
                     binary("min", Math::min),
                     binary("max", Math::max),
@@ -57,22 +61,27 @@ public final class Formula implements ToDoubleFunction<double[]> {
     public static Formula parse(String text, List<String> axes, String place) {
         String fix = "Use " + String.join(", ", axes)
                 + ", r, numbers, + - * / ^ < >, and functions such as exp, sin and max";
-        if (text.length() > MAX_LENGTH) {
-            throw new InputException(place, "the formula is longer than " + MAX_LENGTH + " characters", "Shorten it");
-        }
+        Limit.FORMULA_LENGTH.check(text.length(), place, "Shorten it");
+int depth = 0;
+for (int k = 0; k < text.length(); k++) {
+    depth += "([{".indexOf(text.charAt(k)) >= 0 ? 1 : ")]}".indexOf(text.charAt(k)) >= 0 ? -1 : 0;
+    Limit.NESTING.check(depth, place, "Write the formula with fewer brackets");
+}
+String plain = FORTRAN_EXPONENT.matcher(text.toLowerCase(Locale.ROOT).replace('−', '-')).replaceAll("e");
         try {
             Set<String> names = new HashSet<>(axes);
             names.add(Program.RADIUS);
             names.addAll(Program.CONSTANTS.keySet());
             Token[] tokens =
-                    ShuntingYard.convertToRPN(text.toLowerCase(Locale.ROOT), FUNCTIONS, COMPARISONS, names, false);
+                    ShuntingYard.convertToRPN(plain, FUNCTIONS, COMPARISONS, names, false);
             return new Formula(new Program(tokens, axes), text, place);
         } catch (UnknownFunctionOrVariableException e) {
             throw new InputException(
                     place, "the formula \"" + text + "\" has the unknown name " + e.getToken(), fix, e);
         } catch (RuntimeException e) {
             // The parser reports malformed text through several unrelated exception types.
-            throw new InputException(place, "the formula \"" + text + "\" is incomplete or malformed", fix, e);
+            throw new InputException(place, "the formula \"" + text + "\" is incomplete or malformed",
+    DECIMAL_COMMA.matcher(text).find() ? "If a number has a decimal comma, write a point. " + fix : fix, e);
         }
     }
 

@@ -13,7 +13,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  * positively oriented, and well shaped where a layer is about as thick as the triangles are wide.
  */
 public final class Extrusion {
-    private static final int MAX_NODES = 5_000_000;
+    
 
     /** The z of each node of the plan in each level, from 0. It must rise with the level. */
     @ConsumerType
@@ -46,10 +46,7 @@ public final class Extrusion {
         if (plan.dimension() != 2 || levels < 2) {
             throw new IllegalArgumentException("an extrusion needs a planar mesh and at least two levels");
         }
-        if ((long) levels * plan.nodeCount() > MAX_NODES) {
-            throw new IllegalArgumentException(
-                    "the mesh would have more than " + MAX_NODES + " nodes; ask for longer edges");
-        }
+        PlanarMesher.requireRoom((double) levels * plan.nodeCount());
         int step = plan.nodeCount();
         double[] coordinates = coordinates(plan, levels, heights);
         IntList cells = new IntList();

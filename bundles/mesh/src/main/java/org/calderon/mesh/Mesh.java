@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * a tag is a positive number that says which part of the boundary, such as an electrode, the facet belongs to.
  */
 public final class Mesh {
+    /** The most nodes that a mesher makes. */
+    public static final int MAX_NODES = 5_000_000;
     private final int dimension;
     private final double[] coordinates;
     private final int[] cells;

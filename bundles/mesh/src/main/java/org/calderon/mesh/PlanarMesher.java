@@ -11,12 +11,15 @@ import org.calderon.linalg.Vectors;
  * under 60°. The same input gives the same mesh.
  */
 public final class PlanarMesher {
-    private static final int MAX_NODES = 5_000_000;
+    
 
     /** The fewest edges round a curved outline. */
     private static final int LEAST_SIDES = 16;
 
-    private PlanarMesher() {}
+    /** The sides of a polygon that has about a curved outline's area. */
+private static final int ROUGH_SIDES = 32;
+
+private PlanarMesher() {}
 
     /**
      * Meshes the inside of an outline, with a node at each end of each arc and the arcs' tags on their edges.
@@ -25,11 +28,9 @@ public final class PlanarMesher {
      */
     public static Mesh mesh(Outline outline, List<Arc> arcs, Grading grading) {
         Arcs.requireDisjoint(outline, arcs);
-        requireRoom(roughArea(outline) / (grading.size() * grading.size()));
-        double[] ends = arcs.stream()
-                .flatMapToDouble(arc -> DoubleStream.of(arc.start(), arc.start() + arc.length()))
-                .toArray();
-        SizeFunction size = grading.towards(pointsAt(outline, ends));
+requireRoom(estimateNodes(outline, arcs, grading));
+double[] ends = ends(arcs);
+SizeFunction size = grading.towards(pointsAt(outline, ends));
         double[] places = breaks(outline, ends);
         if (outline.corners().length == 0) {
             places = alongCurve(outline, places, size);
@@ -45,13 +46,23 @@ public final class PlanarMesher {
      * @throws IllegalArgumentException if a point or hole lies outside, or the mesh would be absurdly large
      */
     public static Mesh mesh(PlanarDomain domain, SizeFunction size) {
-        return mesh(domain, size, Boundary.STRAIGHT);
-    }
+        requireRoom(NodeCount.of(domain, size));
+return mesh(domain, size, Boundary.STRAIGHT); }
+
+/** About how many nodes the mesh of an outline would have, at a small share of the cost of making it. */
+public static double estimateNodes(Outline outline, List<Arc> arcs, Grading grading) {
+    double[] places = outline.corners().length > 0
+            ? outline.corners()
+            : Vectors.of(ROUGH_SIDES, k -> k * outline.length() / ROUGH_SIDES);
+    return NodeCount.of(
+            new PlanarDomain(pointsAt(outline, places), new int[places.length]),
+            grading.towards(pointsAt(outline, ends(arcs))));
+}
 
     static void requireRoom(double nodes) {
-        if (nodes > MAX_NODES) {
+        if (nodes > Mesh.MAX_NODES) {
             throw new IllegalArgumentException(
-                    "the mesh would have more than " + MAX_NODES + " nodes; ask for longer edges");
+                    "the mesh would have more than " + Mesh.MAX_NODES + " nodes; ask for longer edges");
         }
     }
 
@@ -102,12 +113,11 @@ public final class PlanarMesher {
         return places.build().toArray();
     }
 
-    private static double roughArea(Outline outline) {
-        double step = outline.length() / 256;
-        double[] origin = outline.pointAt(0);
-        return Vectors.sum(Vectors.of(
-                255, k -> Plane.turn(origin, outline.pointAt(k * step), outline.pointAt((k + 1) * step)) / 2));
-    }
+    private static double[] ends(List<Arc> arcs) {
+    return arcs.stream()
+            .flatMapToDouble(arc -> DoubleStream.of(arc.start(), arc.start() + arc.length()))
+            .toArray();
+}
 
     private static double[] pointsAt(Outline outline, double[] places) {
         return Arrays.stream(places)

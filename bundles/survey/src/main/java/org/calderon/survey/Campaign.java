@@ -1,5 +1,7 @@
 package org.calderon.survey;
 
+import org.calderon.api.Limit;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +38,8 @@ public record Campaign(Site site, int[] quadrupoles, Optional<Observed> observed
     public static Campaign planned(Setup setup) {
         Settings settings = setup.settings("survey");
         FieldSpread spread = ElectrodeFile.of(setup).map(ElectrodeFile::spread).orElseGet(() -> Layouts.grid(settings));
-        Siting siting = Siting.of(spread, settings, setup);
+        Limit.SURVEY_ELECTRODES.check(spread.size(), setup.settings("data").place("electrodes"), "List fewer");
+Siting siting = Siting.of(spread, settings, setup);
         return of(siting.site(), Layouts.quadrupoles(siting, settings), Optional.empty());
     }
 

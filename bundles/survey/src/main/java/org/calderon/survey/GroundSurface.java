@@ -1,5 +1,7 @@
 package org.calderon.survey;
 
+import java.util.Locale;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -34,7 +36,7 @@ final class GroundSurface {
 
     Site site(BitSet flagged, Settings settings) {
         String choice = settings.as(SurveySettings.SurveyTable.class).surface();
-        Terrain surface = switch (choice) {
+        Terrain surface = switch (choice.toLowerCase(Locale.ROOT)) {
             case "auto" -> guess(flagged);
             case "electrodes" -> throughAll(settings);
             default -> level(choice, settings);

@@ -76,7 +76,9 @@ public final class Placements {
     public Survey build(SurveyBuilder survey, UnaryOperator<Point> move, Predicate<Point> buried) {
         Map<Point, Integer> indices = new HashMap<>();
         List<Electrode> electrodes = new ArrayList<>();
-        for (Point written : distinct()) {
+        List<Point> distinct = distinct();
+survey.requireRoom(distinct.size());
+for (Point written : distinct) {
             indices.put(written, electrodes.size());
             Point at = move.apply(written);
             electrodes.add(

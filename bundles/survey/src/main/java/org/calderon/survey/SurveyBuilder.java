@@ -1,5 +1,7 @@
 package org.calderon.survey;
 
+import org.calderon.api.Limit;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -56,12 +58,17 @@ public final class SurveyBuilder {
         settings.put(key, value);
     }
 
-    /** The survey, with R = U/I where the file gives those two and not R. */
+    void requireRoom(int electrodes) {
+    Limit.SURVEY_ELECTRODES.check(electrodes, file.name(), "Split the survey, and write each position alike in all its readings");
+}
+
+/** The survey, with R = U/I where the file gives those two and not R. */
     public Survey build(List<Electrode> electrodes, int[] quadrupoles) {
         if (quadrupoles.length == 0) {
             throw file.error(0, "there are no readings", "Copy or export the file again");
         }
-        double[] voltages = columns.get(Column.VOLTAGE);
+        requireRoom(electrodes.size());
+double[] voltages = columns.get(Column.VOLTAGE);
         double[] currents = columns.get(Column.CURRENT);
         if (!columns.containsKey(Column.RESISTANCE) && voltages != null && currents != null) {
             column(Column.RESISTANCE, Vectors.of(voltages.length, i -> voltages[i] / currents[i]));

@@ -13,11 +13,13 @@ import org.calderon.text.TextFile;
 public final class WordLines {
     private static final Pattern WORD = Pattern.compile("[^\\h;,\"\\x1a]+");
     private static final Pattern WORD_WITH_COMMAS = Pattern.compile("[^\\h;\"\\x1a]+");
-    private static final Pattern NUMERIC = Pattern.compile("[\\d\\h;,.eE+\"−-]+");
+    private static final Pattern NUMERIC = Pattern.compile("[\\d\\h;,.eEdD+\"−-]+");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d[\\h;]++[−-]?\\d++,\\d|\\d,\\d++[\\h;]++[−-]?\\d");
     private static final Pattern SEPARATING_COMMA = Pattern.compile("\\.|,\\D|,\\d++,");
 
-    private final TextFile file;
+    private static final Pattern CELL_END = Pattern.compile("[\\t;]");
+
+private final TextFile file;
     private final List<Words> lines = new ArrayList<>();
     private int position;
 
@@ -28,7 +30,8 @@ public final class WordLines {
                 file.text().lines().skip(skipped).map(WordLines::uncommented).toList();
         boolean decimalComma = hasDecimalCommas(content);
         for (int i = 0; i < content.size(); i++) {
-            List<String> words = split(content.get(i), decimalComma);
+            checkCells(content.get(i), skipped + i + 1, decimalComma);
+List<String> words = split(content.get(i), decimalComma);
             if (!words.isEmpty()) {
                 lines.add(new Words(file, skipped + i + 1, words, decimalComma));
             }
@@ -50,7 +53,7 @@ public final class WordLines {
     /** For recognising a format: how many numbers the words start with. */
     public static int numbers(List<String> words) {
         return (int) words.stream()
-                .takeWhile(word -> Numbers.parse(word.replace(',', '.')).isPresent())
+                .takeWhile(word -> Numbers.parseEitherMark(word).isPresent())
                 .count();
     }
 
@@ -100,7 +103,26 @@ public final class WordLines {
         }
     }
 
-    private static boolean hasDecimalCommas(List<String> content) {
+    /** Between tabs or semicolons stands one number, which must not be cut in two at a mark inside it. */
+private void checkCells(String line, int number, boolean decimalComma) {
+    List<String> cells = CELL_END.splitAsStream(line).map(String::strip).filter(cell -> !cell.isEmpty()).toList();
+    if (cells.size() < 2 || !NUMERIC.matcher(line).matches()) {
+        return;
+    }
+    for (String cell : cells) {
+        if (!cell.contains(" ") && Numbers.isGrouped(cell)) {
+            throw file.error(number, "\"" + cell + "\" has thousands separators", "Write it without them");
+        }
+        if (!decimalComma && cell.contains(",") && Numbers.parseDecimalComma(cell).isPresent()) {
+            throw file.error(
+                    number,
+                    "\"" + cell + "\" is ambiguous: it may be one number or two",
+                    "Use one decimal mark and one separator throughout the file");
+        }
+    }
+}
+
+private static boolean hasDecimalCommas(List<String> content) {
         List<String> numeric = content.stream()
                 .filter(line -> line.contains(",") && NUMERIC.matcher(line).matches())
                 .toList();

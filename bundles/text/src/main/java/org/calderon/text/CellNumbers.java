@@ -6,9 +6,6 @@ import java.util.regex.Pattern;
 
 /** Reads cells as numbers. Either decimal mark will do, but 1,234 and 1.234 are read only as the other cells allow. */
 final class CellNumbers {
-    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+\\-−]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern GROUPED = Pattern.compile("[+\\-−]?\\d{1,3}(?:[.,'’\\h]\\d{3}){1,6}(?:[.,]\\d+)?");
-
     private final TextFile file;
     private final boolean commaIsDecimal;
     private final boolean pointIsDecimal;
@@ -20,9 +17,9 @@ final class CellNumbers {
             for (String cell : row.cells()) {
                 commas = commas
                         || (cell.contains(",")
-                                && lenient(cell).isPresent()
-                                && !MAYBE_THOUSANDS.matcher(cell).matches());
-                points = points || (cell.contains(".") && lenient(cell).isPresent());
+                                && Numbers.parseEitherMark(cell).isPresent()
+                                && !Numbers.isAmbiguous(cell));
+                points = points || (cell.contains(".") && Numbers.parseEitherMark(cell).isPresent());
             }
         }
         this.file = file;
@@ -30,24 +27,22 @@ final class CellNumbers {
         this.pointIsDecimal = !commas;
     }
 
-    static OptionalDouble lenient(String cell) {
-        return cell.contains(",") ? Numbers.parseDecimalComma(cell) : Numbers.parse(cell);
-    }
+    
 
     /** The value of a cell; NaN if it is empty or says that it is missing. */
     double read(String cell, int line, String column) {
         if (cell.isEmpty()) {
             return Double.NaN;
         }
-        OptionalDouble value = lenient(cell);
+        OptionalDouble value = Numbers.parseEitherMark(cell);
         if (value.isEmpty()) {
-            if (GROUPED.matcher(cell).matches()) {
+            if (Numbers.isGrouped(cell)) {
                 throw file.error(line, column, quote(cell) + " has thousands separators", "Write it without them");
             }
             throw file.error(line, column, quote(cell) + " is not a number", "Write a number such as -0.25 or 1.5e-3");
         }
         if (!(cell.contains(",") ? commaIsDecimal : pointIsDecimal)
-                && MAYBE_THOUSANDS.matcher(cell).matches()) {
+                && Numbers.isAmbiguous(cell)) {
             throw file.error(
                     line,
                     column,

@@ -25,7 +25,7 @@ final class Matrices {
     private static boolean isData(Row row) {
         return row.width() > 0
                 && (2 * row.numbers() > row.width()
-                        || CellNumbers.lenient(row.cells().get(0)).isPresent());
+                        || Numbers.parseEitherMark(row.cells().get(0)).isPresent());
     }
 
     /** Splitting "0,5 1,5" at its commas leaves a cell with a blank inside. */

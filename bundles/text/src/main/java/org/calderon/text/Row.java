@@ -15,7 +15,7 @@ record Row(int line, List<String> cells) {
 
     long numbers() {
         return cells.stream()
-                .filter(cell -> CellNumbers.lenient(cell).isPresent())
+                .filter(cell -> Numbers.parseEitherMark(cell).isPresent())
                 .count();
     }
 }

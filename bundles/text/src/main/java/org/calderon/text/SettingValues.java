@@ -1,8 +1,11 @@
 package org.calderon.text;
 
+import org.calderon.api.Limit;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
@@ -17,7 +20,7 @@ import java.util.stream.Collectors;
 public final class SettingValues {
     private static final Pattern STRUCTURED = Pattern.compile("[\\[\"']|-?Infinity$");
     private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,18}");
-    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+    
     private static final Pattern REMARK = Pattern.compile("\\h#.*");
 
     private SettingValues() {}
@@ -28,7 +31,7 @@ public final class SettingValues {
             return structured(text);
         }
         String word = REMARK.matcher(text).replaceFirst("").strip();
-        if (word.isEmpty() || MAYBE_THOUSANDS.matcher(word).matches()) {
+        if (word.isEmpty() || (word.contains(",") && Numbers.isAmbiguous(word))) {
             return Optional.empty();
         }
         if (INTEGER.matcher(word).matches()) {
@@ -37,7 +40,7 @@ public final class SettingValues {
         if (word.equalsIgnoreCase("true") || word.equalsIgnoreCase("false")) {
             return Optional.of(Boolean.valueOf(word));
         }
-        OptionalDouble number = word.contains(",") ? Numbers.parseDecimalComma(word) : Numbers.parse(word);
+        OptionalDouble number = Numbers.parseEitherMark(word);
         return Optional.of(number.isPresent() ? number.getAsDouble() : word);
     }
 
@@ -59,6 +62,7 @@ public final class SettingValues {
 
     private static Optional<Object> structured(String text) {
         JsonFactory lenient = JsonFactory.builder()
+.streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Limit.NESTING.most()).build())
                 .enable(
                         JsonReadFeature.ALLOW_SINGLE_QUOTES,
                         JsonReadFeature.ALLOW_TRAILING_COMMA,

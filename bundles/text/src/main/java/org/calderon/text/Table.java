@@ -58,14 +58,19 @@ public final class Table {
     }
 
     /**
-     * For recognising a format from {@link TextFile#head}: each list of {@link #columns} that a line above the first row
-     * of numbers can be read as. Never throws.
+     * Each list of {@link #columns} that a line above the first row of numbers can be read as. Never throws.
      */
     public static List<List<String>> possibleHeaders(String head) {
         return Header.candidates(Lines.of(head)).stream().map(Header::names).toList();
     }
 
-    /** The names in the file's order, in lower case and without units. */
+    /** For recognising a format from {@link TextFile#head}: those of the {@link #possibleHeaders} that suit the rows below. */
+public static List<List<String>> likelyHeaders(String head) {
+    Lines lines = Lines.of(head);
+    return Header.candidates(lines).stream().filter(header -> header.isLikely(lines)).map(Header::names).toList();
+}
+
+/** The names in the file's order, in lower case and without units. */
     public List<String> columns() {
         return header.names();
     }
@@ -128,7 +133,12 @@ public final class Table {
         return file.error(line(row), name(column), problem, fix);
     }
 
-    public InputException headerError(String problem, String fix) {
+    /** The file's name for messages. */
+public String name() {
+    return file.name();
+}
+
+public InputException headerError(String problem, String fix) {
         return file.error(header.line(), problem, fix);
     }
 
@@ -160,7 +170,13 @@ public final class Table {
     private static Header findHeader(TextFile file, Lines lines, String[] required) {
         Header best = null;
         List<String> missing = List.of(required);
-        for (Header candidate : Header.candidates(lines)) {
+        List<Header> candidates = Header.candidates(lines);
+for (Header candidate : candidates) {
+    if (Arrays.stream(required).allMatch(candidate::has) && candidate.isLikely(lines)) {
+        return candidate;
+    }
+}
+for (Header candidate : candidates) {
             List<String> lacking =
                     Arrays.stream(required).filter(c -> !candidate.has(c)).toList();
             if (lacking.isEmpty()) {

@@ -14,11 +14,15 @@ import java.util.regex.Pattern;
 public final class TableWriter implements Closeable {
     private static final Pattern FORMULA = Pattern.compile("\\s*+[=+\\-@#]|[\\t\\r]");
 
-    /** A comment is not quoted, so a spreadsheet starts a new cell after each separator in it. */
-    private static final Pattern FORMULA_IN_COMMENT =
-            Pattern.compile("([,;\\t]\"?)(?=[=@]|[+-](?![\\d.]++(?:e-?\\d++)?(?:[,;\\]]|$)))");
+    private static final String FORMULA_AHEAD = "[\" ]*+)(?=[=@]|[+-](?![\\d.]++(?:e-?\\d++)?(?:[,;\\]]|$)))";
 
-    private final CsvWriter csv;
+/** A comment is not quoted, so a spreadsheet starts a new cell after each separator in it. */
+private static final Pattern FORMULA_IN_COMMENT = Pattern.compile("([,;\\t]" + FORMULA_AHEAD);
+
+/** A spreadsheet that is set to another separator cuts a cell there, whatever its quotes. */
+private static final Pattern FORMULA_IN_CELL = Pattern.compile("([;\\t\\r\\n]" + FORMULA_AHEAD);
+
+private final CsvWriter csv;
 
     private TableWriter(CsvWriter csv) {
         this.csv = csv;
@@ -61,7 +65,7 @@ public final class TableWriter implements Closeable {
         if (value instanceof Number number) {
             return value instanceof Long ? value.toString() : Numbers.format(number.doubleValue());
         }
-        String text = value.toString();
+        String text = FORMULA_IN_CELL.matcher(value.toString()).replaceAll("$1'");
         return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 

@@ -1,5 +1,7 @@
 package org.calderon.timedomain;
 
+import org.calderon.api.Limit;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -27,8 +29,7 @@ public record Layout(
         List<double[]> receivers,
         double[] times,
         int components) {
-    private static final double MAX_POINTS = 1e8;
-    private static final double MAX_READINGS = 5e7;
+    
 
     public int dimension() {
         return outer.min().length;
@@ -67,9 +68,17 @@ public record Layout(
             throw mesh.error(
                     "inner", "does not lie inside mesh.outer", "Give corners within those of the whole domain");
         }
-        double points = 1;
+        int finer = data.isPresent() ? 1 : meshing.finer();
+double points = 1;
+double nodes = 1;
         for (int axis = 0; axis < dimension; axis++) {
-            points *= outer.extent(axis) / spacing + 3;
+            points *= finer * outer.extent(axis) / spacing + 3;
+nodes *= finer * inner.extent(axis) / spacing + 1;
+}
+String coarsen = "Raise mesh.spacing, " + (data.isPresent() ? "" : "lower mesh.finer, ") + "or shrink ";
+Limit.GRID_POINTS.check(points, mesh.place("spacing"), coarsen + "mesh.outer");
+Limit.MESH_NODES.check(nodes, mesh.place("spacing"), coarsen + "mesh.inner");
+for (int axis = 0; axis < dimension; axis++) {
             for (double line : new double[] {outer.max()[axis], inner.min()[axis], inner.max()[axis]}) {
                 if (Math.abs(Math.IEEEremainder((line - outer.min()[axis]) / spacing, 1)) > 1e-6) {
                     throw mesh.error(
@@ -79,9 +88,7 @@ public record Layout(
                 }
             }
         }
-        if (points * (data.isPresent() ? 1 : Math.pow(meshing.finer(), dimension)) > MAX_POINTS) {
-            throw mesh.error("spacing", "gives a grid of over 100 million points", "Raise it, or shrink the domain");
-        }
+        
         int components = vector ? dimension : 1;
         List<Source> sources = sources(setup, outer);
         List<double[]> receivers = data.map(Traces::receivers)
@@ -99,12 +106,10 @@ public record Layout(
                         + 2 * waveform.duration();
         double sampling = time.has("sampling") ? record.sampling() : 0.1 / waveform.frequency();
         double samples = Math.floor(duration / sampling + 1e-9);
-        if (samples < 1 || samples * receivers.size() * sources.size() * components > MAX_READINGS) {
-            throw time.error(
-                    "sampling",
-                    samples < 1 ? "is longer than the record" : "gives over 50 million readings",
-                    "Change it, time.duration or receivers.every");
-        }
+        if (samples < 1) {
+    throw time.error("sampling", "is longer than the record", "Change it, or time.duration");
+}
+Limit.TRACE_SAMPLES.check(samples * receivers.size() * sources.size() * components, time.place("sampling"), "Raise time.sampling or receivers.every, or lower time.duration");
         return new Layout(
                 outer,
                 inner,

@@ -1,5 +1,7 @@
 package org.calderon.timedomain;
 
+import org.calderon.api.Limit;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -206,7 +208,10 @@ public final class WaveExperiment implements Experiment {
                             Locale.ROOT, "is unstable: on this grid the CFL condition allows %.4g at most", limit),
                     "Lower it, or remove it");
         }
-        double wavelength = medium.speed() / waveform.frequency();
+        double step = time.has("step") ? time.as(WaveSettings.Time.class).step() : limit;
+int refinement = setup.data().isPresent() ? 1 : setup.settings("mesh").as(WaveSettings.Meshing.class).finer();
+Limit.TIME_STEPS.check(refinement * Vectors.max(layout.times()) / step, time.place(time.has("step") ? "step" : "duration"), "Shorten the record or check its unit of time, or raise time.step, mesh.spacing or medium.minimum");
+double wavelength = medium.speed() / waveform.frequency();
         String nodes = String.format(
                 Locale.ROOT,
                 "gives only %.1f nodes a wavelength outside the inner box, and fewer where waves are slower",

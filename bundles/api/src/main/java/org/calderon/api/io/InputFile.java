@@ -1,5 +1,9 @@
 package org.calderon.api.io;
 
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import org.calderon.api.Limit;
+
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -9,8 +13,7 @@ import org.calderon.api.InputException;
 
 /** A file that the user named, read whole. */
 public final class InputFile {
-    /** The size of the largest file that is read. */
-    public static final long MAX_BYTES = 1L << 30;
+    
 
     private final Path path;
     private final byte[] bytes;
@@ -28,10 +31,11 @@ public final class InputFile {
             if (Files.isDirectory(path)) {
                 throw new InputException(place, "this is a folder", "Name a file in it");
             }
-            if (Files.size(path) > MAX_BYTES) {
-                throw new InputException(place, "the file is larger than the limit of 1 GiB", "Split it");
-            }
-            return new InputFile(path, Files.readAllBytes(path));
+            if (!Files.isRegularFile(path)) {
+    return new InputFile(path, drain(path, place));
+}
+checkSize(Files.size(path), place);
+return new InputFile(path, Files.readAllBytes(path));
         } catch (NoSuchFileException e) {
             throw new InputException(
                     place, "there is no such file", "Check the path; in a study it is relative to the study file", e);
@@ -43,7 +47,26 @@ public final class InputFile {
         }
     }
 
-    /** A path as messages show it: relative to the working folder where it lies inside that. */
+    /** A pipe does not tell its size, and may never end. */
+private static byte[] drain(Path path, String place) throws IOException {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    try (InputStream in = Files.newInputStream(path)) {
+        byte[] block = new byte[1 << 16];
+        for (int length = in.read(block); length >= 0; length = in.read(block)) {
+            checkSize((long) all.size() + length, place);
+            Limit.checkMemory(4.0 * all.size(), place);
+            all.write(block, 0, length);
+        }
+    }
+    return all.toByteArray();
+}
+
+private static void checkSize(long bytes, String place) {
+    Limit.FILE_BYTES.check((double) bytes, place, "Split it");
+    Limit.checkMemory((double) bytes, place);
+}
+
+/** A path as messages show it: relative to the working folder where it lies inside that. */
     public static String display(Path path) {
         Path here = Path.of("").toAbsolutePath();
         Path absolute = path.toAbsolutePath().normalize();

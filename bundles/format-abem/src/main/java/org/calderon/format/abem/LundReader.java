@@ -1,5 +1,9 @@
 package org.calderon.format.abem;
 
+import org.calderon.text.Titles;
+
+import java.util.Locale;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -33,8 +37,7 @@ public final class LundReader implements Reader {
     @Override
     public boolean recognizes(InputFile file) {
         String head = TextFile.head(file);
-        List<List<String>> start = WordLines.start(head, 1);
-        return head.contains("electrode take-out spacing")
+        List<List<String>> start = WordLines.start(head, Math.max(1, Titles.lines(head.lines()))); return head.toLowerCase(Locale.ROOT).contains("electrode take-out spacing")
                 || (start.size() > 3
                         && DATE.matcher(start.get(1).get(0)).matches()
                         && IntStream.of(0, 2, 3).allMatch(i -> WordLines.numbers(start.get(i)) == 1));

@@ -46,7 +46,7 @@ public final class TerrameterReader implements Reader {
         char separator = header.group(1).charAt(0);
         ColumnNames names = new ColumnNames(Words.cells(text, top + 1, lines.get(top), separator));
         List<Words> rows = IntStream.range(top + 1, lines.size())
-                .takeWhile(i -> !lines.get(i).matches("\"?(-----|Measurement log).*"))
+                .takeWhile(i -> !lines.get(i).matches("(?i)\"?(-----|Measurement log).*"))
                 .mapToObj(i -> Words.cells(text, i + 1, lines.get(i), separator))
                 .filter(row -> !row.isBlank())
                 .toList();

@@ -1,5 +1,7 @@
 package org.calderon.format.eitcsv;
 
+import java.util.List;
+
 import java.util.Arrays;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
@@ -18,14 +20,16 @@ import org.osgi.service.component.annotations.Component;
 public final class EitCsvReader implements Reader {
     @Override
     public boolean recognizes(InputFile file) {
-        return Table.possibleHeaders(TextFile.head(file)).stream()
+        return Table.likelyHeaders(TextFile.head(file)).stream()
                 .anyMatch(names -> PairRows.resembles(names) || PatternRows.resembles(names));
     }
 
     @Override
     public Content read(InputFile file, Settings settings) {
         TextFile text = TextFile.of(file);
-        boolean pairs = Table.possibleHeaders(TextFile.head(file)).stream().anyMatch(PairRows::resembles);
+        List<List<String>> headers = Table.likelyHeaders(TextFile.head(file));
+boolean pairs = headers.stream().anyMatch(names -> names.containsAll(PairRows.ELECTRODES))
+        || headers.stream().noneMatch(PatternRows::resembles);
         Table table = pairs ? PairRows.table(text) : PatternRows.table(text);
         if (table.rows() == 0) {
             throw table.headerError("there are no readings below the header", "Add a row for each");

@@ -26,15 +26,15 @@ final class FrameColumn {
     static EitRecording split(Table table, EitData all, OptionalDouble frameRate) {
         Protocol protocol = all.protocol();
         int perRow = protocol.readings() / table.rows();
-        Map<Key, Integer> places = new LinkedHashMap<>();
+        Map<List<Number>, Integer> seen = new HashMap<>();
+Map<Key, Integer> places = new LinkedHashMap<>();
         Map<Double, Map<Key, Double>> frames = new TreeMap<>();
         for (int i = 0; i < protocol.readings(); i++) {
-            Map<Key, Double> frame = frames.computeIfAbsent(table.number(i / perRow, NAME), number -> new HashMap<>());
-            Key key = new Key(protocol.excitationOf()[i], protocol.measurementOf()[i], 0);
-            while (frame.containsKey(key)) {
-                key = new Key(key.excitation(), key.measurement(), key.repeat() + 1);
-            }
-            frame.put(key, all.values()[i]);
+            double number = table.number(i / perRow, NAME);
+int excitation = protocol.excitationOf()[i];
+int measurement = protocol.measurementOf()[i];
+Key key = new Key(excitation, measurement, seen.merge(List.of(number, excitation, measurement), 1, Integer::sum));
+frames.computeIfAbsent(number, unknown -> new HashMap<>()).put(key, all.values()[i]);
             places.putIfAbsent(key, places.size());
         }
         if ((long) frames.size() * places.size() > 4L * protocol.readings()

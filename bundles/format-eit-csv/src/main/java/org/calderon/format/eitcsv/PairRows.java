@@ -1,5 +1,7 @@
 package org.calderon.format.eitcsv;
 
+import org.calderon.api.Limit;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -39,7 +41,7 @@ final class PairRows {
         int count = preamble.electrodes().orElse(highest);
         double perAmpere = Quantity.CURRENT.divisor(table, CURRENT);
         double perVolt = Quantity.VOLTAGE.divisor(table, VOLTAGE);
-        Frame frame = new Frame(Protocol.Drive.CURRENT, count);
+        Frame frame = new Frame(table.name(), Protocol.Drive.CURRENT, count);
         for (int row = 0; row < rows.length; row++) {
             double current = table.number(row, CURRENT) / perAmpere;
             if (current == 0) {
@@ -62,7 +64,7 @@ final class PairRows {
             if (numbers[k] < 1) {
                 throw table.error(row, column, absent, "Number the electrodes from 1");
             }
-            int limit = count.orElse(Frame.MAX_ELECTRODES);
+            int limit = count.orElse(Limit.EIT_ELECTRODES.most());
             if (numbers[k] > limit) {
                 throw table.error(row, column, absent, "Use a number up to " + limit);
             }

@@ -1,5 +1,7 @@
 package org.calderon.format.eitcsv;
 
+import org.calderon.api.Limit;
+
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -44,7 +46,7 @@ final class PatternRows {
         Columns driven = new Columns(table, Quantity.drivenBy(drive), count);
         List<String> weightNames = Columns.names(WEIGHT, count);
         double divisor = measured.divisor(table, measured.column());
-        Frame frame = new Frame(drive, count);
+        Frame frame = new Frame(table.name(), drive, count);
         for (int row = 0; row < table.rows(); row++) {
             double[] weights = new double[count];
             for (int electrode = 0; electrode < count; electrode++) {
@@ -60,7 +62,7 @@ final class PatternRows {
         int count = electrodes(Quantity.CURRENT.symbol(), Quantity.VOLTAGE.symbol());
         Columns driven = new Columns(table, Quantity.drivenBy(drive), count);
         Columns measured = new Columns(table, Quantity.measuredBy(drive), count);
-        Frame frame = new Frame(drive, count);
+        Frame frame = new Frame(table.name(), drive, count);
         for (int row = 0; row < table.rows(); row++) {
             double[] excitation = driven.excitation(row);
             double[] answer = measured.answer(row);
@@ -95,7 +97,8 @@ final class PatternRows {
             throw table.headerError("there is no electrode 0", "Number the electrodes from 1");
         }
         int count = Math.max(numbers.getMax(), preamble.electrodes().orElse(0));
-        for (String letter : List.of(first, second)) {
+        Limit.EIT_ELECTRODES.check(count, table.name(), "Check the numbers in the header");
+for (String letter : List.of(first, second)) {
             for (String name : Columns.names(letter, count)) {
                 if (!table.has(name)) {
                     throw table.headerError(

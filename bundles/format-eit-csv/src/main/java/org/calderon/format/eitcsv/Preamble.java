@@ -1,5 +1,7 @@
 package org.calderon.format.eitcsv;
 
+import org.calderon.api.Limit;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -44,13 +46,13 @@ record Preamble(Statements statements) {
         if (stated.isEmpty()) {
             return OptionalInt.empty();
         }
-        if (stated.get() instanceof Long count && count >= 2 && count <= Frame.MAX_ELECTRODES) {
+        if (stated.get() instanceof Long count && count >= 2 && count <= Limit.EIT_ELECTRODES.most()) {
             return OptionalInt.of(count.intValue());
         }
         throw statements.error(
                 key,
                 "there cannot be " + stated.get() + " electrodes",
-                "Give a whole number from 2 to " + Frame.MAX_ELECTRODES);
+                "Give a whole number from 2 to " + Limit.EIT_ELECTRODES.most());
     }
 
     Optional<Protocol.Drive> drive() {

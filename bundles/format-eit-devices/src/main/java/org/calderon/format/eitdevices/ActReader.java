@@ -1,5 +1,7 @@
 package org.calderon.format.eitdevices;
 
+import org.calderon.text.Titles;
+
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -29,8 +31,7 @@ public final class ActReader implements Reader {
 
     private record Line(int number, String text) {
         OptionalDouble value() {
-            OptionalDouble plain = Numbers.parse(text);
-            return plain.isPresent() ? plain : Numbers.parseDecimalComma(text);
+            return Numbers.parseEitherMark(text);
         }
     }
 
@@ -106,9 +107,9 @@ public final class ActReader implements Reader {
         return pattern < cosines ? Math.cos((pattern + 1) * angle) : Math.sin((pattern + 1 - cosines) * angle);
     }
 
-    /** The lines that hold more than a comment. */
-    private static List<Line> lines(List<String> all) {
-        return IntStream.range(0, all.size())
+    /** The lines below any title that hold more than a comment. */ private static List<Line> lines(List<String> all) {
+int title = Titles.lines(all.stream());
+        return IntStream.range(title, all.size())
                 .mapToObj(i -> new Line(
                         i + 1,
                         all.get(i).replaceAll("[#%].*|[\"\\x1a]|[,;]\\s*$", "").strip()))

@@ -1,5 +1,8 @@
 package org.calderon.format.gmsh;
 
+import org.calderon.api.Limit;
+import java.util.Locale;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -62,13 +65,18 @@ final class Cursor {
         return position < bytes.length;
     }
 
-    String beginSection() {
-        String word = word();
-        if (!word.startsWith("$") || word.startsWith("$End")) {
+    void skipTitle() {
+    while (hasMore() && bytes[position] != '$') {
+        restOfLine();
+    }
+}
+
+/** Returns the section's name in lower case. */
+String beginSection() { String word = word(); if (!word.startsWith("$") || word.regionMatches(true, 0, "$End", 0, 4)) {
             throw error("a section such as $Nodes should start here, not " + quoted(word), SAVE_AGAIN);
         }
         section = word.substring(1);
-        return section;
+        return section.toLowerCase(Locale.ROOT);
     }
 
     /** In a binary file, numbers are raw from the next line to the section's end. */
@@ -80,19 +88,18 @@ final class Cursor {
     }
 
     void skipSection() {
-        byte[] end = ("$End" + section).getBytes(StandardCharsets.UTF_8);
-        for (; position + end.length <= bytes.length; position++) {
-            if (bytes[position] == '$' && Arrays.equals(bytes, position, position + end.length, end, 0, end.length)) {
-                return;
-            }
-        }
-        throw truncated();
+        String end = "$End" + section;
+for (; position + end.length() <= bytes.length; position++) {
+    if (bytes[position] == '$' && end.equalsIgnoreCase(new String(bytes, position, end.length(), StandardCharsets.UTF_8))) {
+        return;
     }
+}
+throw truncated(); }
 
     void endSection() {
         raw = false;
         String word = word();
-        if (!word.equals("$End" + section)) {
+        if (!word.equalsIgnoreCase("$End" + section)) {
             throw position == bytes.length
                     ? truncated()
                     : error(
@@ -153,7 +160,13 @@ final class Cursor {
         return (int) count;
     }
 
-    int dimension() {
+    /** Refuses a count of nodes above the limit. */
+int nodes(int count) {
+    Limit.MESH_NODES.check(count, file.name(), "Mesh with larger elements");
+    return count;
+}
+
+int dimension() {
         int dimension = integer();
         if (dimension < 0 || dimension > 3) {
             throw error("a dimension is 0 to 3, not " + dimension, SAVE_AGAIN);
@@ -166,7 +179,7 @@ final class Cursor {
             return buffer.getDouble(take(Double.BYTES));
         }
         String word = word();
-        return Numbers.parse(word).orElseThrow(() -> unexpected(word, "a number"));
+        return Numbers.parseEitherMark(word).orElseThrow(() -> unexpected(word, "a number"));
     }
 
     void skipReals(int count) {
@@ -232,6 +245,6 @@ final class Cursor {
     }
 
     private static boolean isSpace(byte value) {
-        return value == ' ' || (value >= '\t' && value <= '\r');
+        return value == ' ' || value == ';' || (value >= '\t' && value <= '\r');
     }
 }

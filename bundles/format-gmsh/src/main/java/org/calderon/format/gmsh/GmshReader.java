@@ -14,8 +14,10 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Name("gmsh")
 public final class GmshReader implements Reader {
-    private static final Pattern START = Pattern.compile("\\s*\\$(MeshFormat|NOD\\s|Comments\\s)");
-    private static final Pattern BINARY = Pattern.compile("\\$MeshFormat\\s+\\S+\\s+1\\s");
+    /** As in Gmsh, a few lines of any text may stand above the first section. */
+private static final Pattern START = Pattern.compile("(?i)\\s*+(?:[^$\\n][^\\n]*+\\n\\s*+){0,10}+\\$(?:MeshFormat|NOD\\s|Comments\\s)");
+
+private static final Pattern BINARY = Pattern.compile("\\$MeshFormat\\s+\\S+\\s+1\\s");
 
     @Override
     public boolean recognizes(InputFile file) {
@@ -27,12 +29,13 @@ public final class GmshReader implements Reader {
         boolean binary = BINARY.matcher(TextFile.head(file)).find();
         byte[] bytes = binary ? file.bytes() : TextFile.of(file).text().getBytes(StandardCharsets.UTF_8);
         Cursor in = new Cursor(file, bytes, binary);
-        String version = header(in);
+        in.skipTitle();
+String version = header(in);
         Listing listing = new Listing(in);
         Sections sections = version.startsWith("2") ? new Version2(in, listing) : new Version4(in, listing);
         while (in.hasMore()) {
             String name = in.beginSection();
-            if (name.equals("PhysicalNames")) {
+            if (name.equals("physicalnames")) {
                 physicalNames(in, listing);
             } else if (!sections.read(name)) {
                 in.skipSection();
@@ -44,12 +47,12 @@ public final class GmshReader implements Reader {
 
     private static String header(Cursor in) {
         String name = in.beginSection();
-        while (name.equals("Comments")) {
+        while (name.equals("comments")) {
             in.skipSection();
             in.endSection();
             name = in.beginSection();
         }
-        String version = name.equals("MeshFormat") ? in.word() : "1";
+        String version = name.equals("meshformat") ? in.word().replace(',', '.') : "1";
         if (!version.matches("2(\\.[012])?|4\\.1")) {
             throw in.error(
                     "version " + version + " of the MSH format is not read",

@@ -13,9 +13,9 @@ final class Version2 implements Sections {
     @Override
     public boolean read(String name) {
         switch (name) {
-            case "Nodes" -> nodes(false);
-            case "ParametricNodes" -> nodes(true);
-            case "Elements" -> elements();
+            case "nodes" -> nodes(false);
+            case "parametricnodes" -> nodes(true);
+            case "elements" -> elements();
             default -> {
                 return false;
             }
@@ -24,8 +24,7 @@ final class Version2 implements Sections {
     }
 
     private void nodes(boolean parametric) {
-        int count = in.count();
-        in.beginData();
+        int count = in.nodes(in.count()); in.beginData();
         for (int k = 0; k < count; k++) {
             listing.tagNode(in.integer());
             listing.readPoint();

@@ -1,5 +1,7 @@
 package org.calderon.format.gmsh;
 
+import java.util.function.IntUnaryOperator;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;
@@ -21,10 +23,10 @@ final class Version4 implements Sections {
     @Override
     public boolean read(String name) {
         switch (name) {
-            case "Entities" -> entities(false);
-            case "PartitionedEntities" -> entities(true);
-            case "Nodes" -> blocks(this::nodeBlock);
-            case "Elements" -> blocks(this::elementBlock);
+            case "entities" -> entities(false);
+            case "partitionedentities" -> entities(true);
+            case "nodes" -> blocks(this::nodeBlock, in::nodes);
+            case "elements" -> blocks(this::elementBlock, count -> count);
             default -> {
                 return false;
             }
@@ -76,10 +78,10 @@ final class Version4 implements Sections {
         return values.build().toArray();
     }
 
-    private void blocks(IntSupplier block) {
+    private void blocks(IntSupplier block, IntUnaryOperator limit) {
         in.beginData();
         int blocks = in.count();
-        int announced = in.count();
+        int announced = limit.applyAsInt(in.count());
         int mark = in.mark();
         in.size();
         in.size();

@@ -1,5 +1,7 @@
 package org.calderon.format.matlab;
 
+import org.calderon.api.Limit;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -120,7 +122,7 @@ final class FrameArrays {
     /** A frame is a column, a row, or a table of channels by excitations. */
     private Optional<Candidate> candidate(String name, Numeric array) {
         int[] shape = array.shape();
-        if (array.size() == 0 || array.size() > Numeric.MAX_ENTRIES) {
+        if (array.size() == 0 || array.size() > Limit.VALUES.most()) {
             return Optional.empty();
         }
         return Stream.of(
@@ -144,7 +146,7 @@ final class FrameArrays {
     /** The only array that is named as a reference or, of several, the one whose name has most in common. */
     private Optional<Candidate> reference(Candidate data) {
         if (settings.has("reference_variable")) {
-            if (keys.referenceVariable().equals("none")) {
+            if (keys.referenceVariable().equalsIgnoreCase("none")) {
                 return Optional.empty();
             }
             Candidate chosen = named("reference_variable", keys.referenceVariable());
@@ -171,7 +173,8 @@ final class FrameArrays {
 
     private DenseMatrix frames(Candidate candidate, ArraySettings.Part part) {
         variables.requirePart(candidate.name(), candidate.array(), part);
-        int readings = candidate.readings();
+        variables.requireRoom(candidate.name(), candidate.array());
+int readings = candidate.readings();
         int count = candidate.frames();
         double[] values = Vectors.of(
                 count * readings,

@@ -1,5 +1,7 @@
 package org.calderon.format.matlab;
 
+import org.calderon.hdf.Hdf;
+
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
@@ -22,39 +24,36 @@ final class HdfContainer {
 
     /** The library finds HDF5 behind a header only in a file on disk. */
     static Variables read(InputFile file) {
-        Map<String, Optional<Numeric>> arrays = new TreeMap<>();
-        try (HdfFile hdf = new HdfFile(file.path())) {
-            for (Node node : hdf.getChildren().values()) {
-                if (node.isLink() || node.getName().startsWith("#")) {
-                    continue;
-                }
-                arrays.put(node.getName(), numeric(node));
-                if (node instanceof Group struct && kind(node).equals("struct")) {
-                    struct.getChildren()
-                            .forEach((field, child) -> arrays.put(node.getName() + "." + field, numeric(child)));
-                }
-            }
-        } catch (RuntimeException e) {
-            throw new InputException(
-                    file.name(),
-                    "this MAT file of version 7.3 is damaged or cut short",
-                    "Copy it again, or save it with '-v7'",
-                    e);
+        return Hdf.read(file, () -> new HdfFile(file.path()), hdf -> new Variables(file, arrays(hdf)));
+}
+
+private static Map<String, Optional<Numeric>> arrays(Hdf hdf) {
+    Map<String, Optional<Numeric>> arrays = new TreeMap<>();
+    for (Node node : hdf.root().getChildren().values()) {
+        if (node.isLink() || node.getName().startsWith("#")) {
+            continue;
         }
-        return new Variables(file, arrays);
+        arrays.put(node.getName(), numeric(hdf, node));
+        if (node instanceof Group struct && kind(node).equals("struct")) {
+            struct.getChildren()
+                    .forEach((field, child) -> arrays.put(node.getName() + "." + field, numeric(hdf, child)));
+        }
     }
+    return arrays;
+}
 
     /** Links are not followed, since they may lead to other files. */
-    private static Optional<Numeric> numeric(Node node) {
+    private static Optional<Numeric> numeric(Hdf hdf, Node node) {
         if (node.isLink()
                 || !(node instanceof Dataset dataset)
                 || dataset.isEmpty()
-                || dataset.getSize() > Numeric.MAX_ENTRIES
+                
                 || node.getAttribute("MATLAB_empty") != null
                 || !kind(node).matches("|double|single|u?int\\d+")) {
             return Optional.empty();
         }
-        int[] axes = dataset.getDimensions();
+        hdf.admit(dataset);
+int[] axes = dataset.getDimensions();
         int[] shape = IntStream.range(0, Math.max(2, axes.length))
                 .map(i -> i < axes.length ? axes[axes.length - 1 - i] : 1)
                 .toArray();

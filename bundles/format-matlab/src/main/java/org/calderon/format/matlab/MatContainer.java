@@ -1,5 +1,8 @@
 package org.calderon.format.matlab;
 
+import java.util.function.IntToDoubleFunction;
+import org.calderon.api.Limit;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +27,7 @@ import us.hebi.matlab.mat.types.Struct;
 /** Unpacks a MAT file: a header of 128 bytes, then one element for each variable, led by its type and length. */
 final class MatContainer {
     private static final int HEADER = 128;
-    private static final int TAG = 8;
+    private static final int TAG = Elements.TAG;
     private static final int COMPRESSED = 15;
     private static final int LEVEL_5 = 0x0100;
     private static final String COPY_AGAIN = "Copy or save the file again";
@@ -46,27 +49,41 @@ final class MatContainer {
             MatFile content =
                     Mat5.newReader(source).setBufferAllocator(new Heap()).readMat();
             for (MatFile.Entry entry : content.getEntries()) {
-                arrays.put(entry.getName(), numeric(entry.getValue()));
+                arrays.put(entry.getName(), numeric(file, entry.getValue()));
                 if (entry.getValue() instanceof Struct struct && struct.getNumElements() == 1) {
                     struct.getFieldNames()
-                            .forEach(field -> arrays.put(entry.getName() + "." + field, numeric(struct.get(field))));
+                            .forEach(field -> arrays.put(entry.getName() + "." + field, numeric(file, struct.get(field))));
                 }
             }
         } catch (IOException | RuntimeException e) {
-            throw new InputException(
-                    file.name(), "the variables cannot be unpacked, so the file is damaged", COPY_AGAIN, e);
-        }
-        return new Variables(file, arrays);
-    }
+            throw damaged(file, e);
+}
+return new Variables(file, arrays);
+}
 
-    private static Optional<Numeric> numeric(Array array) {
-        return array instanceof Matrix matrix
-                ? Optional.of(new Numeric(
-                        matrix.getDimensions(),
-                        matrix::getDouble,
-                        matrix.isComplex() ? Optional.of(matrix::getImaginaryDouble) : Optional.empty()))
-                : Optional.empty();
-    }
+private static Optional<Numeric> numeric(InputFile file, Array array) {
+    return array instanceof Matrix matrix
+            ? Optional.of(new Numeric(
+                    matrix.getDimensions(),
+                    entries(file, matrix::getDouble),
+                    matrix.isComplex() ? Optional.of(entries(file, matrix::getImaginaryDouble)) : Optional.empty()))
+            : Optional.empty();
+}
+
+/** The library follows the indices of a sparse matrix only when it is asked for an entry. */
+private static IntToDoubleFunction entries(InputFile file, IntToDoubleFunction stored) {
+    return index -> {
+        try {
+            return stored.applyAsDouble(index);
+        } catch (RuntimeException e) {
+            throw damaged(file, e);
+        }
+    };
+}
+
+private static InputException damaged(InputFile file, Exception cause) {
+    return new InputException(file.name(), "the variables cannot be unpacked, so the file is damaged", COPY_AGAIN, cause);
+}
 
     /** Checks the version, that the file is as long as its elements say, and that they are intact. */
     private static void checkFrame(InputFile file) {
@@ -81,6 +98,7 @@ final class MatContainer {
                     "", "the header names an unknown version", "Load it in MATLAB and save it with save(name, '-v7')");
         }
         long start = HEADER;
+long unpacked = 0;
         for (int variable = 1; start < length; variable++) {
             long end = start + TAG;
             if (end <= length) {
@@ -92,36 +110,37 @@ final class MatContainer {
                         "the file is cut short inside variable number " + variable + ", which runs to byte " + end,
                         COPY_AGAIN);
             }
-            if (bytes.getInt((int) start) == COMPRESSED) {
-                checkSum(file, variable, (int) start, (int) end);
-            }
-            start = end;
+            unpacked += checkVariable(file, bytes.slice((int) start, (int) (end - start)).order(bytes.order()), variable, unpacked);
+start = end;
         }
     }
 
-    /** The library stops unpacking before it reaches the checksum, and so would turn damage into wrong numbers. */
-    private static void checkSum(InputFile file, int variable, int start, int end) {
-        InputStream packed = new ByteArrayInputStream(file.bytes(), start + TAG, end - start - TAG);
-        try (InputStream unpacked = new InflaterInputStream(packed)) {
-            if (unpacked.skip(InputFile.MAX_BYTES) == InputFile.MAX_BYTES) {
-                throw file.error(
-                        "byte " + start,
-                        "variable number " + variable + " unpacks to 1 GiB or more",
-                        "Save the file without it");
-            }
-        } catch (IOException e) {
-            throw new InputException(
-                    file.name() + ", byte " + start, "variable number " + variable + " is damaged", COPY_AGAIN, e);
+    /** Returns the unpacked size of one variable, given that of those before it. */
+private static long checkVariable(InputFile file, ByteBuffer stored, int variable, long before) {
+    String place = file.name() + ", byte " + stored.arrayOffset();
+    int skipped = stored.getInt(0) == COMPRESSED ? TAG : 0;
+    InputStream raw = new ByteArrayInputStream(file.bytes(), stored.arrayOffset() + skipped, stored.limit() - skipped);
+    try (InputStream in = skipped > 0 ? new BufferedInputStream(new InflaterInputStream(raw)) : raw) {
+        Elements elements = new Elements(in, stored.order(), place);
+        long length = elements.length();
+        Limit.UNPACKED_BYTES.check((double) (before + length), place, "Save fewer variables in one file");
+        Limit.checkMemory((double) (file.bytes().length + before + length), place);
+        elements.walk(length, 1);
+        // The library stops before it reaches the checksum, and so would turn damage into wrong numbers.
+        if (in.readNBytes(TAG).length == TAG) {
+            throw new IOException("there is more than the variable");
         }
+        return length;
+    } catch (IOException e) {
+        throw new InputException(place, "variable number " + variable + " is damaged", COPY_AGAIN, e);
     }
+}
 
-    /** The library's own allocator hands out native memory, which would have to be released. */
+/** The library's own allocator hands out native memory, which would have to be released. */
     private static final class Heap implements BufferAllocator {
         @Override
         public ByteBuffer allocate(int size) {
-            if (size > InputFile.MAX_BYTES) {
-                throw new IllegalArgumentException("a variable claims " + size + " bytes");
-            }
+            
             return ByteBuffer.allocate(size);
         }
 

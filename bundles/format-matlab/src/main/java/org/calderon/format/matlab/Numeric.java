@@ -8,7 +8,7 @@ import org.calderon.api.io.InputFile;
 
 /** An array of numbers as MATLAB holds it: the first index changes fastest. */
 record Numeric(int[] shape, IntToDoubleFunction real, Optional<IntToDoubleFunction> imaginary) {
-    static final long MAX_ENTRIES = InputFile.MAX_BYTES / Double.BYTES;
+    
 
     /** The number of entries, or more than the limit. */
     long size() {

@@ -1,5 +1,7 @@
 package org.calderon.format.r2;
 
+import org.calderon.text.Titles;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,7 +38,8 @@ public final class ProtocolReader implements Reader {
 
     @Override
     public boolean recognizes(InputFile file) {
-        List<List<String>> start = WordLines.start(TextFile.head(file), 0);
+        String head = TextFile.head(file);
+List<List<String>> start = WordLines.start(head, Titles.lines(head.lines()));
         return start.size() > 1
                 && WordLines.numbers(start.get(0)) == 1
                 && start.get(1).size() >= 5
@@ -47,7 +50,7 @@ public final class ProtocolReader implements Reader {
     public Survey read(InputFile file, Settings settings) {
         TextFile text = TextFile.of(file);
         SurveyBuilder survey = new SurveyBuilder("r2", text);
-        WordLines lines = new WordLines(text, 0);
+        WordLines lines = new WordLines(text, Titles.lines(text.text().lines()));
         Words count = lines.next("the number of readings");
         List<Words> rows = lines.block(count, "readings");
         lines.requireEnd(count, "readings", 5);

@@ -1,5 +1,7 @@
 package org.calderon.format.res2dinv;
 
+import org.calderon.text.Titles;
+
 import java.util.List;
 import org.calderon.survey.Placements.Point;
 import org.calderon.survey.WordLines;
@@ -49,13 +51,13 @@ final class Preamble {
         readCaptions();
     }
 
-    /** The title may be empty, or follow empty lines. */
+    /** The title may be empty, follow empty lines, or go on over a few more. */
     static int titleLines(String text) {
         List<String> start = text.lines().limit(10).toList();
         int blanks = (int) start.stream().takeWhile(String::isBlank).count();
         boolean untitled =
                 blanks > 0 && blanks < start.size() && start.get(blanks).matches("[\\d.,;\\s]+");
-        return untitled ? blanks : blanks + 1;
+        return untitled ? blanks : blanks + 1 + Titles.lines(text.lines().skip(blanks + 1L));
     }
 
     Layout layout() {

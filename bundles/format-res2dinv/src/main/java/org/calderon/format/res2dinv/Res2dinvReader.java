@@ -1,5 +1,7 @@
 package org.calderon.format.res2dinv;
 
+import org.calderon.text.Numbers;
+
 import java.util.List;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
@@ -28,7 +30,8 @@ public final class Res2dinvReader implements Reader {
                 && WordLines.numbers(start.get(0)) > 0
                 && WordLines.numbers(start.get(0)) <= (start.get(0).get(0).matches("\\d+") ? 2 : 1)
                 && WordLines.numbers(start.get(1)) == 1
-                && start.get(1).get(0).matches("[1-9]|1[0-5]")
+                && 2 * start.get(1).stream().filter(word -> Numbers.parse(word).isPresent()).count() <= start.get(1).size() + 1
+&& start.get(1).get(0).matches("[1-9]|1[0-5]")
                 && start.get(0).stream().anyMatch(word -> word.matches(".*[1-9].*"))
                 && !head.matches("(?is)(?:.{0,2000}\\n)?\\h*+#\\h*+x\\b.*");
     }

@@ -26,7 +26,7 @@ import org.osgi.service.component.annotations.Component;
 public final class SyscalReader implements Reader {
     private static final Pattern POSITION = Pattern.compile("(?i)\\b(?:spa\\.[1-4]|x[abmn])\\b");
     private static final Pattern SUMMARY = Pattern.compile("(?i)\\W*+(total|sum|mean|average)\\b");
-    private static final Pattern TIME = Pattern.compile("\\d++:\\d\\d.*|[AP]M");
+    private static final Pattern TIME = Pattern.compile("(?i)\\d++:\\d\\d.*|[AP]M");
 
     @Override
     public boolean recognizes(InputFile file) {

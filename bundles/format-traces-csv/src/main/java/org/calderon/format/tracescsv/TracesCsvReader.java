@@ -1,5 +1,7 @@
 package org.calderon.format.tracescsv;
 
+import org.calderon.api.Limit;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,11 +23,11 @@ public final class TracesCsvReader implements Reader {
     /** The rows must fill at least this share of all combinations of source, receiver and time. */
     private static final double LEAST_SHARE = 0.005;
 
-    private static final double MAX_VALUES = 1e8;
+    
 
     @Override
     public boolean recognizes(InputFile file) {
-        return Table.possibleHeaders(TextFile.head(file)).stream().anyMatch(Columns::resemble);
+        return Table.likelyHeaders(TextFile.head(file)).stream().anyMatch(Columns::resemble);
     }
 
     @Override
@@ -44,7 +46,7 @@ public final class TracesCsvReader implements Reader {
                 !table.has(Columns.VALUE) && table.has(Columns.values(2).get(0));
         List<String> columns = Columns.values(vector ? receivers.dimension() : 1);
         double size = (double) sources * receivers.positions().size() * times.length;
-        if (table.rows() < LEAST_SHARE * size || size * columns.size() > MAX_VALUES) {
+        if (table.rows() < LEAST_SHARE * size ) {
             throw text.error(
                     0,
                     "the rows name " + sources + " sources, "
@@ -52,7 +54,9 @@ public final class TracesCsvReader implements Reader {
                             + " times, but few of their combinations",
                     "Sample every trace at the same times, and write each position alike in all its rows");
         }
-        double[] values = Vectors.filled((int) (size * columns.size()), Double.NaN);
+        Limit.VALUES.check(size * columns.size(), file.name(), "Keep fewer samples or receivers");
+Limit.checkMemory((Double.BYTES + Integer.BYTES) * size * columns.size(), file.name());
+double[] values = Vectors.filled((int) (size * columns.size()), Double.NaN);
         Traces traces = new Traces(
                 "traces-csv",
                 file.name(),

@@ -1,5 +1,7 @@
 package org.calderon.format.traceshdf5;
 
+import org.calderon.hdf.Hdf;
+
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import java.lang.reflect.Array;
@@ -15,24 +17,21 @@ record NumericArray(InputFile file, String name, int[] shape, double[] values) {
     static final String RECEIVERS = "receivers";
     static final String TRACES = "traces";
 
-    private static final long MAX_VALUES = 100_000_000;
+    
 
     /** Links are not followed, since they may lead to other files. */
-    static NumericArray read(InputFile file, HdfFile hdf, String name) {
-        if (!(hdf.getChild(name) instanceof Dataset dataset)) {
+    static NumericArray read(InputFile file, Hdf hdf, String name) { if (!(hdf.root().getChild(name) instanceof Dataset dataset)) {
             throw file.error(
                     "",
                     "there is no dataset " + name + " among "
-                            + new TreeSet<>(hdf.getChildren().keySet()),
+                            + new TreeSet<>(hdf.root().getChildren().keySet()),
                     "Store time, receivers and traces at the root of the file, as in docs/formats.md");
         }
         String place = "dataset " + name;
         if (dataset.isEmpty() || dataset.getSize() == 0) {
             throw file.error(place, "it is empty", "Write its values");
         }
-        if (dataset.getSize() > MAX_VALUES) {
-            throw file.error(place, "it has more than 100 million values", "Keep fewer samples or receivers");
-        }
+        hdf.admit(dataset);
         Object flat = dataset.getDataFlat();
         if (!flat.getClass().isArray()
                 || !flat.getClass().getComponentType().isPrimitive()

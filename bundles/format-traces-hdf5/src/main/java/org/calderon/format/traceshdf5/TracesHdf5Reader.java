@@ -1,5 +1,7 @@
 package org.calderon.format.traceshdf5;
 
+import org.calderon.hdf.Hdf;
+
 import io.jhdf.HdfFile;
 import java.util.Arrays;
 import java.util.List;
@@ -28,25 +30,14 @@ public final class TracesHdf5Reader implements Reader {
 
     @Override
     public Traces read(InputFile file, Settings settings) {
-        try (HdfFile hdf = HdfFile.fromBytes(file.bytes())) {
-            return traces(
-                    NumericArray.read(file, hdf, NumericArray.TRACES),
-                    times(NumericArray.read(file, hdf, NumericArray.TIME)),
-                    receivers(NumericArray.read(file, hdf, NumericArray.RECEIVERS)),
-                    Attributes.read(file, hdf));
-        } catch (InputException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            // The library reports damage by whichever exception its buffers throw.
-            throw new InputException(
-                    file.name(),
-                    "the HDF5 file is damaged, or uses a feature that is not supported (" + e.getMessage() + ")",
-                    "Copy it again, or write it with gzip or no compression",
-                    e);
-        }
-    }
+        return Hdf.read(file, () -> HdfFile.fromBytes(file.bytes()), hdf -> traces(
+        NumericArray.read(file, hdf, NumericArray.TRACES),
+        times(NumericArray.read(file, hdf, NumericArray.TIME)),
+        receivers(NumericArray.read(file, hdf, NumericArray.RECEIVERS)),
+        Attributes.read(file, hdf.root())));
+}
 
-    private static double[] times(NumericArray array) {
+private static double[] times(NumericArray array) {
         double[] times = array.values();
         if (IntStream.of(array.shape()).filter(length -> length > 1).count() > 1) {
             throw array.error(

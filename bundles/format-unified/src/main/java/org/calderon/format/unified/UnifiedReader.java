@@ -1,5 +1,7 @@
 package org.calderon.format.unified;
 
+import org.calderon.text.Titles;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +34,7 @@ public final class UnifiedReader implements Reader {
     @Override
     public boolean recognizes(InputFile file) {
         String head = TextFile.head(file);
-        List<List<String>> start = WordLines.start(head, 0);
+        List<List<String>> start = WordLines.start(head, Titles.lines(head.lines()));
         if (start.isEmpty() || WordLines.numbers(start.get(0)) != 1) {
             return false;
         }
@@ -45,7 +47,7 @@ public final class UnifiedReader implements Reader {
         TextFile text = TextFile.of(file);
         SurveyBuilder survey = new SurveyBuilder("unified", text);
         Comments comments = new Comments(text);
-        WordLines lines = new WordLines(text, 0);
+        WordLines lines = new WordLines(text, Titles.lines(text.text().lines()));
 
         Words electrodeCount = lines.next("the number of electrodes");
         List<Words> positions = lines.block(electrodeCount, "electrodes");

@@ -27,9 +27,9 @@ final class DataArrays {
         return element("UInt8", named(name), block(values.length).put(values));
     }
 
-    /** Text as the value of an XML attribute. */
+    /** Text as the value of an XML attribute. XML has no way to write most control characters. */
     static String escape(String text) {
-        return text.replace("&", "&amp;")
+        return text.replaceAll("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]", " ").replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");

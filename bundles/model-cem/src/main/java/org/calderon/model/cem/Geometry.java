@@ -1,5 +1,7 @@
 package org.calderon.model.cem;
 
+import org.calderon.api.Limit;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +33,9 @@ import org.calderon.mesh.StructuredMesh;
  * @param simulationMesh makes a finer mesh that is not nested in the forward one, where that is possible
  */
 record Geometry(Discretization meshes, int[] tags, int rings, Supplier<Optional<Mesh>> simulationMesh) {
-    /** The edges of a simulation's mesh, relative to those of the inversion. */
+    static final String COARSEN = "Raise mesh.size, mesh.unknown_size or mesh.growth, or lower mesh.electrode_edges";
+
+/** The edges of a simulation's mesh, relative to those of the inversion. */
     private static final double FINER = 0.45;
 
     /** The same in 3D, where it gives about four times the nodes. */
@@ -72,23 +76,27 @@ record Geometry(Discretization meshes, int[] tags, int rings, Supplier<Optional<
         List<Arc> arcs = Placement.arcs(outline, setup, measured);
         int[] tags = arcs.stream().mapToInt(Arc::tag).toArray();
         if (meshing.divisions() > 0) {
-            return new Geometry(
+Limit.MESH_NODES.check(Math.pow((measured.isPresent() ? 1 : 4) * meshing.divisions() + 1, 2), settings.place("divisions"), "Lower mesh.divisions; data are simulated on four times as many");
+return new Geometry(
                     Discretization.of(grid(body.size(), meshing.divisions(), outline, arcs, settings)),
                     tags,
                     1,
                     () -> Optional.of(grid(body.size(), 4 * meshing.divisions(), outline, arcs, settings)));
         }
         double diameter = outline.length() / Math.PI;
-        DoubleFunction<Mesh> graded = factor ->
-                PlanarMesher.mesh(outline, arcs, grading(meshing, diameter, Placement.narrowest(arcs), factor));
-        Mesh forward = graded.apply(1);
-        double even = meshing.unknownSize() * diameter;
-        Mesh unknown = even > 0 ? PlanarMesher.mesh(outline, arcs, new Grading(even, even, 1)) : forward;
+        DoubleFunction<Grading> graded = factor -> grading(meshing, diameter, Placement.narrowest(arcs), factor);
+double even = meshing.unknownSize() * diameter;
+Limit.MESH_NODES.check(PlanarMesher.estimateNodes(outline, arcs, graded.apply(measured.isPresent() ? 1 : FINER)), settings.place("size"), COARSEN);
+if (even > 0) {
+    Limit.MESH_NODES.check(PlanarMesher.estimateNodes(outline, arcs, new Grading(even, even, 1)), settings.place("unknown_size"), COARSEN);
+}
+Mesh forward = PlanarMesher.mesh(outline, arcs, graded.apply(1));
+Mesh unknown = even > 0 ? PlanarMesher.mesh(outline, arcs, new Grading(even, even, 1)) : forward;
         return new Geometry(
                 new Discretization(forward, unknown, outline.boundary()),
                 tags,
                 1,
-                () -> Optional.of(graded.apply(FINER)));
+                () -> Optional.of(PlanarMesher.mesh(outline, arcs, graded.apply(FINER))));
     }
 
     private static Geometry cylinder(Setup setup, Optional<Integer> measured) {
@@ -99,13 +107,16 @@ record Geometry(Discretization meshes, int[] tags, int rings, Supplier<Optional<
         Rings rings = Rings.of(outline, setup, measured);
         Grading usual = grading(meshing, 2 * radius, rings.narrowest(), 1);
         Grading finer = grading(meshing, 2 * radius, rings.narrowest(), FINER_IN_3D);
-        Mesh plan = PlanarMesher.mesh(outline, rings.arcs(), usual);
+        double even = meshing.unknownSize() * 2 * radius;
+for (Grading wanted : List.of(measured.isPresent() ? usual : finer, even > 0 ? new Grading(even, even, 1) : usual)) {
+    Rings.requireRoom(PlanarMesher.estimateNodes(outline, rings.arcs(), wanted) * (1 + rings.height() / wanted.size()), settings);
+}
+Mesh plan = PlanarMesher.mesh(outline, rings.arcs(), usual);
         Mesh finerPlan = PlanarMesher.mesh(outline, rings.arcs(), finer);
         Mesh forward = rings.mesh(plan, usual, settings);
         List<Mesh> plans = new ArrayList<>(List.of(plan, finerPlan));
         Mesh unknown = forward;
-        if (meshing.unknownSize() > 0) {
-            double even = meshing.unknownSize() * 2 * radius;
+        if (even > 0) {
             Grading coarse = new Grading(even, even, 1);
             plans.add(PlanarMesher.mesh(outline, rings.arcs(), coarse));
             unknown = rings.mesh(plans.get(2), coarse, settings);
@@ -187,7 +198,8 @@ record Geometry(Discretization meshes, int[] tags, int rings, Supplier<Optional<
                                     .orElse(""),
                     "Give each electrode's boundary a physical group named electrode_1, electrode_2 and so on");
         }
-        Mesh read = file.mesh();
+        Limit.EIT_ELECTRODES.check(tags.length, settings.place("file"), "Name fewer groups as electrodes");
+Mesh read = file.mesh();
         Mesh mesh = new Mesh(
                 read.dimension(),
                 Vectors.scaled(meshing.scale(), read.coordinates()),

@@ -1,5 +1,7 @@
 package org.calderon.model.cem;
 
+import org.calderon.api.Limit;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -43,7 +45,8 @@ final class Patterns {
         DenseMatrix measurements = settings.has("measurement_file")
                 ? PatternTable.read(table.measurementFile(), OptionalInt.of(electrodes))
                 : named(settings, "measurement", table.measurement(), names);
-        Protocol whole = Protocol.everyPair(table.drive(), excitations, measurements);
+        Limit.PLANNED_READINGS.check((double) count * measurements.rows(), settings.place("measurement_file"), "Use fewer patterns");
+Protocol whole = Protocol.everyPair(table.drive(), excitations, measurements);
         Protocol kept = whole.keeping(i -> table.driven() || !whole.touchesDrivenElectrode(i));
         if (kept.readings() == 0) {
             throw settings.error("driven", "is false, but every reading involves a driven electrode", "Set it to true");

@@ -1,5 +1,7 @@
 package org.calderon.model.cem;
 
+import org.calderon.api.Limit;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +52,8 @@ final class Placement {
         BiFunction<String, String, InputException> error =
                 (problem, fix) -> list.map(rows -> rows.headerError("the list " + problem, fix))
                         .orElseGet(() -> settings.error(placingKey(settings), problem, fix));
-        int expected = measured.orElse(centres.length);
+        Limit.EIT_ELECTRODES.check(centres.length, list.map(Table::name).orElse(settings.place(placingKey(settings))), "List fewer");
+int expected = measured.orElse(centres.length);
         if (centres.length != expected || centres.length < 2) {
             throw error.apply(
                     "gives " + centres.length + " electrodes",

@@ -1,5 +1,7 @@
 package org.calderon.model.cem;
 
+import org.calderon.api.Limit;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +29,7 @@ record Rings(List<Arc> arcs, double[] centres, double electrodeHeight, double he
     /** Levels nearer than this share of the cylinder's height are one. */
     private static final double TOLERANCE = 1e-6;
 
-    private static final int MAX_NODES = 1_000_000;
+    
 
     /** The data, if there are any, fix the number of electrodes. */
     static Rings of(Outline outline, Setup setup, Optional<Integer> measured) {
@@ -59,7 +61,8 @@ record Rings(List<Arc> arcs, double[] centres, double electrodeHeight, double he
                     "Give different heights between 0, the bottom, and model.height, which is " + height + " m");
         }
         List<Arc> arcs = Placement.arcs(outline, setup, measured.map(count -> count / centres.length));
-        double extent = settings.has("height")
+        Limit.EIT_ELECTRODES.check((double) arcs.size() * centres.length, settings.place("rings"), "Use fewer rings, or fewer in each");
+double extent = settings.has("height")
                 ? table.height()
                 : Math.min(Placement.narrowest(arcs), Math.min(margin, spacing / 2));
         if (extent > 2 * margin + TOLERANCE * height || extent > spacing - TOLERANCE * height) {
@@ -81,9 +84,14 @@ record Rings(List<Arc> arcs, double[] centres, double electrodeHeight, double he
         return electrodeHeight < (1 - TOLERANCE) * height ? Math.min(width, electrodeHeight) : width;
     }
 
-    /** Extrudes a plan that carries the arcs, with levels on the electrodes' edges. Electrode l, from 1, gets tag l. */
+    static void requireRoom(double nodes, Settings meshing) {
+    Limit.CYLINDER_NODES.check(nodes, meshing.place("size"), Geometry.COARSEN);
+}
+
+/** Extrudes a plan that carries the arcs, with levels on the electrodes' edges. Electrode l, from 1, gets tag l. */
     Mesh mesh(Mesh plan, Grading grading, Settings meshing) {
-        double[] edges = Arrays.stream(centres)
+        requireRoom(plan.nodeCount() * height / grading.size(), meshing);
+double[] edges = Arrays.stream(centres)
                 .flatMap(z -> DoubleStream.of(z - electrodeHeight / 2, z + electrodeHeight / 2))
                 .filter(z -> Math.min(z, height - z) > TOLERANCE * height)
                 .toArray();
@@ -95,16 +103,7 @@ record Rings(List<Arc> arcs, double[] centres, double electrodeHeight, double he
                         .map(edge -> Math.abs(z - edge))
                         .min()
                         .orElse(Double.MAX_VALUE)));
-        long nodes = (long) levels.length * plan.nodeCount();
-        if (nodes > MAX_NODES) {
-            throw meshing.error(
-                    "size",
-                    String.format(
-                            Locale.ROOT,
-                            "and mesh.electrode_edges ask for %,d nodes, too many to solve for in 3D",
-                            nodes),
-                    "Raise mesh.size, or lower mesh.electrode_edges");
-        }
+        requireRoom((double) levels.length * plan.nodeCount(), meshing);
         return Extrusion.mesh(plan, levels, new Extrusion.Tags(0, 0, (tag, layer) -> {
             double z = (levels[layer] + levels[layer + 1]) / 2;
             return IntStream.range(0, centres.length)

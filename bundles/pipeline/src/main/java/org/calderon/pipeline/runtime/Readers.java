@@ -1,5 +1,7 @@
 package org.calderon.pipeline.runtime;
 
+import java.util.List;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
@@ -19,19 +21,28 @@ final class Readers {
         this.registry = registry;
     }
 
-    /** The name of the reader that recognises a file. */
+    /** The name of the one reader that recognises a file. */
     String recognize(InputFile file) {
         if (file.bytes().length == 0) {
             throw file.error("", "the file is empty", "Copy or export it again");
         }
         Set<String> names = registry.names(Kind.READER);
-        return names.stream()
-                .filter(name -> registry.get(Kind.READER, name).recognizes(file))
-                .findFirst()
-                .orElseThrow(() -> file.error(
-                        "",
-                        "no installed reader (" + String.join(", ", names) + ") recognises this file",
-                        "Convert it to one of the formats in docs/formats.md"));
+        List<String> claimants = names.stream()
+        .filter(name -> registry.get(Kind.READER, name).recognizes(file))
+        .toList();
+if (claimants.isEmpty()) {
+    throw file.error(
+            "",
+            "no installed reader (" + String.join(", ", names) + ") recognises this file",
+            "Convert it to one of the formats in docs/formats.md");
+}
+if (claimants.size() > 1) {
+    throw file.error(
+            "",
+            "the format is ambiguous: the readers " + String.join(" and ", claimants) + " each recognise it",
+            "Name the right one, as in calderon invert --set reader.use=" + claimants.get(0));
+}
+return claimants.get(0);
     }
 
     /** Reads with default settings. */

@@ -59,12 +59,14 @@ public final class Study {
         this.declarations = declarations;
         this.layers = List.copyOf(layers);
         for (Layer layer : layers) {
-            layer.entries().forEach((name, entry) -> {
-                if (keyOf(name).equals(USE)) {
-                    dropSettingsOfReplacedService(tableOf(name), entry);
-                }
-            });
-            entries.putAll(layer.entries());
+            Map<String, Entry> given = new LinkedHashMap<>(layer.entries());
+given.replaceAll((name, entry) -> keyOf(name).equals(USE) ? asInstalled(tableOf(name), entry) : entry);
+given.forEach((name, entry) -> {
+    if (keyOf(name).equals(USE)) {
+        dropSettingsOfReplacedService(tableOf(name), entry);
+    }
+});
+entries.putAll(given);
             layer.entries().keySet().forEach(name -> origins.put(name, layer));
         }
     }
@@ -225,7 +227,16 @@ public final class Study {
         return entry == null ? source : entry.place();
     }
 
-    private Optional<String> named(String table) {
+    /** A service may be named in any case. */
+private Entry asInstalled(String table, Entry use) {
+    Set<String> installed = declarations.choices(table);
+    String name = use.value().toString();
+    return installed.contains(name)
+            ? use
+            : installed.stream().filter(name::equalsIgnoreCase).findFirst().map(use::with).orElse(use);
+}
+
+private Optional<String> named(String table) {
         Entry entry = entries.get(table + "." + USE);
         if (entry != null) {
             return Optional.of(entry.value().toString());

@@ -1,5 +1,9 @@
 package org.calderon.pipeline.study;
 
+import org.calderon.api.Limit;
+import java.util.Locale;
+import org.calderon.text.Numbers;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,16 +34,18 @@ public final class StudyReader {
         if (TextFile.head(file).isEmpty() && file.bytes().length > 0) {
             throw file.error("", "this is not a text file, so it is no study", "For a data file, use calderon invert");
         }
-        TomlParseResult toml = Toml.parse(TextFile.of(file).text());
-        if (toml.hasErrors()) {
-            TomlParseError error = toml.errors().get(0);
-            throw file.error(
-                    "line " + error.position().line() + ", column "
-                            + error.position().column(),
-                    "this is not valid TOML (" + error.getMessage() + ")",
-                    "Write [table] and key = value, with text in quotes; for a data file, use calderon invert");
-        }
-        checkFormat(file, toml);
+        Limit.STUDY_BYTES.check(file.bytes().length, file.name(), "For a data file, use calderon invert");
+TextFile text = TextFile.of(file);
+TomlParseResult toml = TomlText.parse(text.text(), file.name());
+if (toml.hasErrors()) {
+    TomlParseError error = toml.errors().get(0);
+    int line = error.position().line();
+    throw TomlText.error(
+            file.name() + ", line " + line + ", column " + error.position().column(),
+            text.lines().stream().skip(line - 1L).findFirst().orElse(""),
+            String.valueOf(error.getMessage()));
+}
+checkFormat(file, toml);
         List<Layer> stages = new ArrayList<>();
         if (toml.contains(Layer.STAGES)) {
             if (!(toml.get(Layer.STAGES) instanceof TomlArray list)
@@ -72,7 +78,7 @@ public final class StudyReader {
             if (toml.get(List.of(table)) instanceof TomlTable keys) {
                 for (Map.Entry<String, Object> key : keys.entrySet()) {
                     String place = file.name() + ", " + line(toml, List.of(table, key.getKey()));
-                    entries.put(table + "." + key.getKey(), new Entry(plain(key.getValue()), place, folder));
+                    entries.put(table + "." + key.getKey(), new Entry(plain(key.getValue(), place, 1), place, folder));
                 }
             } else if (!table.equals("format") && !table.equals(Layer.STAGES)) {
                 throw file.error(
@@ -93,21 +99,20 @@ public final class StudyReader {
                         "\"" + assignment.key() + "\" is not a table and a key",
                         "Write table.key=value");
             }
-            entries.put(assignment.key(), new Entry(value(assignment.value()), assignment.origin(), Path.of("")));
+            entries.put(assignment.key().toLowerCase(Locale.ROOT), new Entry(value(assignment.value(), assignment.origin()), assignment.origin(), Path.of("")));
         }
         return new Layer("the command line", entries, false);
     }
 
     /** Shells strip quotes, so text that is not a TOML value is taken as it stands. */
-    private static Object value(String text) {
-        TomlParseResult toml = Toml.parse("value = " + text);
+    private static Object value(String text, String place) { TomlParseResult toml = TomlText.parse("value = " + text, place);
         Object value = toml.hasErrors() || toml.size() != 1 ? null : toml.get("value");
-        return value == null ? text : plain(value);
+        return value == null ? text : plain(value, place, 1);
     }
 
     private static void checkFormat(InputFile file, TomlTable toml) {
         Object format = toml.get("format");
-        if (format != null && !format.equals(FORMAT)) {
+        if (format != null && Numbers.parseInteger(format.toString()).orElse(0) != FORMAT) {
             throw file.error(
                     line(toml, List.of("format")),
                     "this study has format " + format + ", but this Calderon reads format " + FORMAT,
@@ -122,13 +127,14 @@ public final class StudyReader {
         return position == null ? "key " + String.join(".", path) : "line " + position.line();
     }
 
-    private static Object plain(Object value) {
+    private static Object plain(Object value, String place, int depth) {
+Limit.NESTING.check(depth, place, "Flatten the lists and tables");
         if (value instanceof TomlArray array) {
-            return array.toList().stream().map(StudyReader::plain).toList();
+            return array.toList().stream().map(item -> plain(item, place, depth + 1)).toList();
         }
         if (value instanceof TomlTable table) {
             Map<String, Object> map = new LinkedHashMap<>();
-            table.entrySet().forEach(entry -> map.put(entry.getKey(), plain(entry.getValue())));
+            table.entrySet().forEach(entry -> map.put(entry.getKey(), plain(entry.getValue(), place, depth + 1)));
             return map;
         }
         return value instanceof Number || value instanceof Boolean ? value : value.toString();

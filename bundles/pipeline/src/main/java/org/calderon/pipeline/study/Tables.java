@@ -1,5 +1,7 @@
 package org.calderon.pipeline.study;
 
+import org.calderon.mesh.Mesh;
+
 import java.util.List;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -121,7 +123,7 @@ public final class Tables {
         @AttributeDefinition(
                 description = "The simulation's mesh is refined until it has this many nodes",
                 min = "0",
-                max = "5000000")
+                max = "" + Mesh.MAX_NODES)
         int nodes() default 0;
 
         @AttributeDefinition(description = "Whether the empty medium is simulated too, and serves as the reference")
@@ -274,7 +276,7 @@ public final class Tables {
         @AttributeDefinition(description = "The most refinements; 0 keeps the first mesh", min = "0", max = "200")
         int levels() default 0;
 
-        @AttributeDefinition(description = "Stop once a mesh has this many nodes", min = "1")
+        @AttributeDefinition(description = "Stop once a mesh has this many nodes", min = "1", max = "" + Mesh.MAX_NODES)
         int nodes() default 200_000;
 
         @AttributeDefinition(

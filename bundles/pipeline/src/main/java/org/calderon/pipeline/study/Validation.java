@@ -1,5 +1,7 @@
 package org.calderon.pipeline.study;
 
+import org.calderon.text.Numbers;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,8 +14,6 @@ import org.calderon.pipeline.SettingDescription;
 
 /** Checks a value against its declaration. */
 final class Validation {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-
     private final SettingDescription setting;
     private final Entry entry;
 
@@ -39,7 +39,10 @@ final class Validation {
                     "takes a value, not a table",
                     "Write " + setting.key() + " = VALUE under [" + setting.table() + "]");
         }
-        return switch (setting.type()) {
+        if (value instanceof String text && setting.type() != SettingDescription.Type.FILE && text.contains(",") && Numbers.parseDecimalComma(text).isPresent()) {
+    throw error("is " + text + ", which has a decimal comma", "Write a point, as in 0.14" + (setting.list() ? ", or a list, as in [1, 2]" : ""));
+}
+return switch (setting.type()) {
             case NUMBER -> number(value);
             case INTEGER -> integer(value);
             case BOOLEAN -> bool(value);
@@ -49,8 +52,7 @@ final class Validation {
     }
 
     private double number(Object value) {
-        // TOML has no ".5" or "5.", but people type them after --set.
-        Object parsed = value instanceof String text && NUMBER.matcher(text).matches() ? Double.valueOf(text) : value;
+        Object parsed = value instanceof String text ? (Object) Numbers.parse(text).orElse(Double.NaN) : value;
         if (!(parsed instanceof Number given) || !Double.isFinite(given.doubleValue())) {
             throw error(
                     "is " + StudyWriter.value(value) + ", which is not a finite number",
@@ -82,7 +84,7 @@ final class Validation {
     }
 
     private String choice(Object value) {
-        String text = Settings.choice(value.toString());
+        String text = Settings.choice(value.toString().strip());
         if (!setting.choices().contains(text)) {
             throw error("cannot be " + StudyWriter.value(value), Spelling.suggest(text, setting.choices()));
         }

@@ -34,7 +34,7 @@ public final class Phantom {
             }
         });
         for (Field field : fields) {
-            if (!table.containsKey(field.name())) {
+            if (table.keySet().stream().noneMatch(field.name()::equalsIgnoreCase)) {
                 throw new InputException(
                         table.values().iterator().next().place(),
                         "the truth has no background " + field.name(),
@@ -137,12 +137,13 @@ public final class Phantom {
 
     private void add(String field, Object formula, Predicate<double[]> region, List<String> axes, String place) {
         List<String> names = fields.stream().map(Field::name).toList();
-        if (!names.contains(field)) {
-            throw new InputException(
-                    place,
-                    field + " is neither a field of this model nor a key of the truth here",
-                    Spelling.suggest(field, names));
-        }
-        patches.add(new Patch(field, region, Formula.parse(formula.toString(), axes, place), place));
+        String name = names.stream()
+        .filter(field::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(() -> new InputException(
+                place,
+                field + " is neither a field of this model nor a key of the truth here",
+                Spelling.suggest(field, names)));
+patches.add(new Patch(name, region, Formula.parse(formula.toString(), axes, place), place));
     }
 }

@@ -1,5 +1,7 @@
 package org.calderon.pipeline.truth;
 
+import java.util.Locale;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,7 @@ final class Shape {
         table.forEach((key, value) -> keys.put(key.toString(), value));
         this.axes = axes;
         this.place = place;
-        String kind = take("shape").toString();
+        String kind = take("shape").toString().toLowerCase(Locale.ROOT);
         this.contains = switch (kind) {
             case "disc", "ball" -> {
                 double[] center = point(take("center"));

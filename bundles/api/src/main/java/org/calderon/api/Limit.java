@@ -1,0 +1,59 @@
+package org.calderon.api;
+
+import java.util.Locale;
+import org.calderon.mesh.Mesh;
+
+/** The most that an input may hold or ask for. Each is far above real use, and is checked before memory is taken. */
+public enum Limit {
+    FILE_BYTES(1L << 30, "bytes in a file"),
+    STUDY_BYTES(1L << 20, "bytes in a study"),
+    UNPACKED_BYTES(1L << 30, "bytes once unpacked"),
+    VALUES(100_000_000, "values in an array"),
+    NESTING(32, "levels of nesting"),
+    FORMULA_LENGTH(4000, "characters in a formula"),
+    EIT_ELECTRODES(1024, "electrodes on a body"),
+    SURVEY_ELECTRODES(10_000, "electrodes in a survey"),
+    PLANNED_READINGS(2_000_000, "simulated readings of electrodes"),
+    TRACE_SAMPLES(50_000_000, "simulated samples of traces"),
+    MESH_NODES(Mesh.MAX_NODES, "nodes in a mesh"),
+    CYLINDER_NODES(1_000_000, "nodes in the mesh of a cylinder"),
+    GRID_POINTS(100_000_000, "points in the grid of a wave"),
+    TIME_STEPS(10_000_000, "time steps");
+
+    private final int most;
+    private final String what;
+
+    Limit(long most, String what) {
+        this.most = Math.toIntExact(most);
+        this.what = what;
+    }
+
+    public int most() {
+        return most;
+    }
+
+    /** Refuses a count above the limit. The place and the fix are those of an {@link InputException}. */
+    public void check(double count, String place, String fix) {
+        if (!(count <= most)) {
+            throw new InputException(
+                    place, String.format(Locale.ROOT, "%s %s are more than the limit of %,d", figure(count), what, most), fix);
+        }
+    }
+
+    /** Refuses a file whose reading would take more memory than this Java may use. */
+    public static void checkMemory(double bytes, String place) {
+        long heap = Runtime.getRuntime().maxMemory();
+        // The collector cannot give all of the heap to data that last.
+        if (bytes > 0.6 * heap) {
+            throw new InputException(
+                    place,
+                    "reading it takes about " + figure(bytes / 1e6) + " MB, too much of the " + figure(heap / 1e6)
+                            + " MB that Java may use",
+                    String.format(Locale.ROOT, "Split the file, or set CALDERON_OPTS=-Xmx%.0fg", Math.ceil(bytes / 6e8)));
+        }
+    }
+
+    private static String figure(double count) {
+        return String.format(Locale.ROOT, count < 1e15 ? "%,.0f" : "%.1e", count);
+    }
+}

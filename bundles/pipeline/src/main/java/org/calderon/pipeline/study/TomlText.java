@@ -1,0 +1,112 @@
+package org.calderon.pipeline.study;
+
+import org.calderon.api.InputException;
+import org.calderon.api.Limit;
+import org.calderon.text.Numbers;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
+
+/** TOML as people type it. Outside texts in quotes, letters may have any case, and numbers Fortran's forms. */
+final class TomlText {
+    private static final Pattern NUMBER =
+            Pattern.compile("(?<![\\w.:+-])[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[de][+-]?\\d++)?+(?![\\w.:-])");
+    private static final Pattern LOOSE = Pattern.compile("d|(?<!\\d)\\.|\\.(?!\\d)");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\h*+[+-]?\\d++,\\d|\\d,0\\d|\\d,\\d++\\h*+;");
+    private static final Pattern BACKSLASH = Pattern.compile("=\\h*+\"[^\"\\\\]*+\\\\");
+    private static final Pattern CURLY = Pattern.compile("[“”„‘’]");
+
+    private final String text;
+    private final String place;
+    private final StringBuilder strict = new StringBuilder();
+    private int depth;
+
+    private TomlText(String text, String place) {
+        this.text = text;
+        this.place = place;
+    }
+
+    /** The result lists the errors of syntax. Text that is past a limit is refused. */
+    static TomlParseResult parse(String text, String place) {
+        String strict = new TomlText(text, place).strict();
+        try {
+            return Toml.parse(strict);
+        } catch (RuntimeException | AssertionError e) {
+            // The library can lose its way while it recovers from an error.
+            throw new InputException(place, "this is not valid TOML", "Check that quotes and brackets are paired", e);
+        }
+    }
+
+    /** The error for a line that the parser refuses, with its cause where that is a common one. */
+    static InputException error(String place, String line, String complaint) {
+        String code = line.replaceFirst("#.*", "");
+        if (DECIMAL_COMMA.matcher(code).find()) {
+            return new InputException(
+                    place, "a number has a decimal comma", "Write a point, as in 0.14; a list is written as [0.1, 0.2]");
+        }
+        if (CURLY.matcher(code).find()) {
+            return new InputException(place, "the quotation marks are curly", "Type plain ones, as in \"text\"");
+        }
+        return new InputException(
+                place,
+                "this is not valid TOML (" + complaint + ")",
+                BACKSLASH.matcher(code).find()
+                        ? "Write a path with / in place of each backslash, or put it in single quotes"
+                        : "Write [table] and key = value, with text in quotes; for a data file, use calderon invert");
+    }
+
+    private String strict() {
+        int start = 0;
+        for (int at = 0; at < text.length(); ) {
+            if ("#\"'".indexOf(text.charAt(at)) < 0) {
+                at++;
+            } else {
+                addCode(text.substring(start, at));
+                start = endOfLiteral(at);
+                strict.append(text, at, start);
+                at = start;
+            }
+        }
+        addCode(text.substring(start));
+        return strict.toString();
+    }
+
+    /** Where the comment or text ends that starts here. */
+    private int endOfLiteral(int start) {
+        char mark = text.charAt(start);
+        String triple = String.valueOf(mark).repeat(3);
+        boolean multiline = mark != '#' && text.startsWith(triple, start);
+        for (int at = start + (multiline ? 3 : 1); at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == '\\' && mark == '"') {
+                at++;
+            } else if (multiline ? text.startsWith(triple, at) && !text.startsWith(triple, at + 1) : c == mark && c != '#') {
+                return at + (multiline ? 3 : 1);
+            } else if (c == '\n' && !multiline) {
+                return at;
+            }
+        }
+        return text.length();
+    }
+
+    private void addCode(String code) {
+        char[] letters = code.toCharArray();
+        for (int k = 0; k < letters.length; k++) {
+            char c = letters[k];
+            letters[k] = Character.isSpaceChar(c) ? ' ' : c == '−' ? '-' : c < 128 ? Character.toLowerCase(c) : c;
+            if (c == '[' || c == '{') {
+                Limit.NESTING.check(++depth, place, "Close each bracket, and flatten the lists and tables");
+            } else if (c == ']' || c == '}') {
+                depth = Math.max(0, depth - 1);
+            }
+        }
+        strict.append(NUMBER.matcher(new String(letters)).replaceAll(number -> strictNumber(number.group())));
+    }
+
+    private static String strictNumber(String number) {
+        OptionalDouble value = LOOSE.matcher(number).find() ? Numbers.parse(number) : OptionalDouble.empty();
+        return value.isPresent() ? StudyWriter.value(value.getAsDouble()) : number;
+    }
+}
