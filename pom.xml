@@ -19,6 +19,7 @@
     <module>integration-tests/support</module>
     <module>integration-tests/samples</module>
     <module>integration-tests/survey-formats</module>
+    <module>integration-tests/inputs</module>
     <module>bundles</module>
     <module>bnd-workspace/launcher</module>
     <module>bnd-workspace/embedding</module>

@@ -68,14 +68,14 @@ public record Layout(
             throw mesh.error(
                     "inner", "does not lie inside mesh.outer", "Give corners within those of the whole domain");
         }
-        int finer = data.isPresent() ? 1 : meshing.finer();
+        int finer = setup.simulates() ? meshing.finer() : 1;
 double points = 1;
 double nodes = 1;
         for (int axis = 0; axis < dimension; axis++) {
             points *= finer * outer.extent(axis) / spacing + 3;
 nodes *= finer * inner.extent(axis) / spacing + 1;
 }
-String coarsen = "Raise mesh.spacing, " + (data.isPresent() ? "" : "lower mesh.finer, ") + "or shrink ";
+String coarsen = "Raise mesh.spacing, " + (finer > 1 ? "lower mesh.finer, " : "") + "or shrink ";
 Limit.GRID_POINTS.check(points, mesh.place("spacing"), coarsen + "mesh.outer");
 Limit.MESH_NODES.check(nodes, mesh.place("spacing"), coarsen + "mesh.inner");
 for (int axis = 0; axis < dimension; axis++) {

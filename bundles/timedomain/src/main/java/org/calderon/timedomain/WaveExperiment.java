@@ -209,7 +209,7 @@ public final class WaveExperiment implements Experiment {
                     "Lower it, or remove it");
         }
         double step = time.has("step") ? time.as(WaveSettings.Time.class).step() : limit;
-int refinement = setup.data().isPresent() ? 1 : setup.settings("mesh").as(WaveSettings.Meshing.class).finer();
+int refinement = setup.simulates() ? setup.settings("mesh").as(WaveSettings.Meshing.class).finer() : 1;
 Limit.TIME_STEPS.check(refinement * Vectors.max(layout.times()) / step, time.place(time.has("step") ? "step" : "duration"), "Shorten the record or check its unit of time, or raise time.step, mesh.spacing or medium.minimum");
 double wavelength = medium.speed() / waveform.frequency();
         String nodes = String.format(

@@ -76,7 +76,7 @@ record Geometry(Discretization meshes, int[] tags, int rings, Supplier<Optional<
         List<Arc> arcs = Placement.arcs(outline, setup, measured);
         int[] tags = arcs.stream().mapToInt(Arc::tag).toArray();
         if (meshing.divisions() > 0) {
-Limit.MESH_NODES.check(Math.pow((measured.isPresent() ? 1 : 4) * meshing.divisions() + 1, 2), settings.place("divisions"), "Lower mesh.divisions; data are simulated on four times as many");
+Limit.MESH_NODES.check(Math.pow((setup.simulates() ? 4 : 1) * meshing.divisions() + 1, 2), settings.place("divisions"), "Lower mesh.divisions; data are simulated on four times as many");
 return new Geometry(
                     Discretization.of(grid(body.size(), meshing.divisions(), outline, arcs, settings)),
                     tags,
@@ -86,7 +86,7 @@ return new Geometry(
         double diameter = outline.length() / Math.PI;
         DoubleFunction<Grading> graded = factor -> grading(meshing, diameter, Placement.narrowest(arcs), factor);
 double even = meshing.unknownSize() * diameter;
-Limit.MESH_NODES.check(PlanarMesher.estimateNodes(outline, arcs, graded.apply(measured.isPresent() ? 1 : FINER)), settings.place("size"), COARSEN);
+Limit.MESH_NODES.check(PlanarMesher.estimateNodes(outline, arcs, graded.apply(setup.simulates() ? FINER : 1)), settings.place("size"), COARSEN);
 if (even > 0) {
     Limit.MESH_NODES.check(PlanarMesher.estimateNodes(outline, arcs, new Grading(even, even, 1)), settings.place("unknown_size"), COARSEN);
 }
@@ -108,7 +108,7 @@ Mesh unknown = even > 0 ? PlanarMesher.mesh(outline, arcs, new Grading(even, eve
         Grading usual = grading(meshing, 2 * radius, rings.narrowest(), 1);
         Grading finer = grading(meshing, 2 * radius, rings.narrowest(), FINER_IN_3D);
         double even = meshing.unknownSize() * 2 * radius;
-for (Grading wanted : List.of(measured.isPresent() ? usual : finer, even > 0 ? new Grading(even, even, 1) : usual)) {
+for (Grading wanted : List.of(setup.simulates() ? finer : usual, even > 0 ? new Grading(even, even, 1) : usual)) {
     Rings.requireRoom(PlanarMesher.estimateNodes(outline, rings.arcs(), wanted) * (1 + rings.height() / wanted.size()), settings);
 }
 Mesh plan = PlanarMesher.mesh(outline, rings.arcs(), usual);

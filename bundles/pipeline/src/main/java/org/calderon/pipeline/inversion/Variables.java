@@ -1,5 +1,7 @@
 package org.calderon.pipeline.inversion;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -110,7 +112,7 @@ public record Variables(
     private static List<Integer> sought(List<Field> fields, Settings settings) {
         List<String> all = fields.stream().map(Field::name).toList();
         List<String> names = settings.has("fields")
-                ? List.of(settings.as(Tables.Unknown.class).fields())
+                ? Stream.of(settings.as(Tables.Unknown.class).fields()).map(name -> all.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name)).toList()
                 : all;
         if (names.isEmpty()) {
             throw settings.error("fields", "is an empty list", "Name at least one of " + all);
