@@ -7,6 +7,7 @@ import org.calderon.api.InputException;
 import org.calderon.api.io.InputFile;
 import java.io.InputStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.calderon.api.Limit;
 import java.util.Objects;
 

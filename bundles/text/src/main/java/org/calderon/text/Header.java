@@ -17,7 +17,7 @@ record Header(int line, Separator separator, List<String> names, List<String> un
     static List<Header> candidates(Lines lines) {
         List<Header> plain = new ArrayList<>();
         List<Header> commented = new ArrayList<>();
-        int end = Math.min(lines.firstNumbers(), MAX_LINES);
+        int end = lines.firstNumbers(MAX_LINES);
         for (int i = 0; i < end; i++) {
             if (!lines.content().get(i).isEmpty()) {
                 plain.addAll(of(i + 1, lines.content().get(i)));

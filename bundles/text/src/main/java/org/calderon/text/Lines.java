@@ -45,9 +45,7 @@ record Lines(List<String> content, List<Table.Comment> comments) {
                 .strip();
     }
 
-    /** The index of the first line that holds two or more numbers and nothing else, or the number of lines. */
-    int firstNumbers() {
-        for (int i = 0; i < content.size(); i++) {
+    /** The index of the first line that holds two or more numbers and nothing else, or else the lines searched. */ int firstNumbers(int most) { int end = Math.min(most, content.size()); for (int i = 0; i < end; i++) {
             for (Separator separator : Separator.values()) {
                 Row row = new Row(i + 1, separator.split(content.get(i)));
                 if (row.width() > 1 && row.numbers() == row.width()) {
@@ -55,7 +53,7 @@ record Lines(List<String> content, List<Table.Comment> comments) {
                 }
             }
         }
-        return content.size();
+        return end;
     }
 
     /** The rows after the first {@code skipped} lines. */

@@ -1,5 +1,7 @@
 package org.calderon.text;
 
+import java.util.stream.Stream;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -30,8 +32,11 @@ enum Separator {
         if (this == BLANKS) {
             return WORD.matcher(line).results().map(Separator::unquoted).toList();
         }
-        try {
-            return line.isEmpty() ? List.of() : cells(csv().ofSingleCsvRecord(line));
+        if (!line.isEmpty() && line.indexOf('"') < 0) {
+    // Every line of a file's head is cut in each way, and a CSV reader is costly to set up.
+    return Stream.of(line.split(String.valueOf(character), -1)).map(String::strip).toList();
+}
+try { return line.isEmpty() ? List.of() : cells(csv().ofSingleCsvRecord(line));
         } catch (CsvParseException e) {
             return List.of();
         }

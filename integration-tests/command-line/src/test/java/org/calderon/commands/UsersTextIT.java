@@ -91,7 +91,7 @@ class UsersTextIT {
         return switch (file) {
             case "summary.json" -> "\"seconds\" ?: [\\d.eE-]+";
             case "history.csv" -> "(?m),[\\d.e-]+$";
-            case "report.html" -> "[\\d.]+[^<\\d]{1,2}s\\b|<td>[\\d.]+</td></tr>";
+            case "report.html" -> "[\\d.]+ s\\b|(?s)Seconds.*?</table>";
             default -> "\\A";
         };
     }

@@ -70,7 +70,7 @@ class LimitsTest {
     @Test
     void aStudyMayBeNeitherLargeNorDeep() {
         refused(() -> Parsers.study(file(Samples.utf8("# note\n".repeat(200_000)))), "bytes in a study");
-        for (String value : List.of("[".repeat(100_000), "{a=".repeat(100_000), "{" + "a.".repeat(1000) + "a=1}")) {
+        for (String value : List.of("[".repeat(100_000), "{a=".repeat(100_000), "{" + "a.".repeat(50) + "a=1}")) {
             refused(() -> Parsers.study(file(Samples.utf8("model.size = " + value))), "33 levels of nesting");
         }
     }

@@ -22,7 +22,7 @@ import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sinks;
-import us.hebi.matlab.mat.types.Sparse;
+
 
 /** A small, sound input for every parser. A new format gets its tests by a line here. */
 final class Samples {
@@ -72,7 +72,8 @@ final class Samples {
                 file("bundles/format-matlab/src/test/resources/frames73.mat", "", Parsers::data),
                 file("bundles/format-traces-hdf5/src/test/resources/h5py.h5", "", Parsers::data),
                 new Sample("patterns.mat", mat(patterns(), 0), "", Parsers::data),
-                new Sample("packed.mat", mat(patterns(), 6), "", Parsers::data),
+                own("sparse.mat", "", Parsers::data),
+new Sample("packed.mat", mat(patterns(), 6), "", Parsers::data),
                 new Sample("frames.mat", mat(frames(), 0), "", Parsers::data),
                 new Sample("goe.get", floats(adjacent(Arrangement.Order.ROTATING), 256), "", Parsers::data),
                 new Sample("sheffield.raw", floats(halved(adjacent(Arrangement.Order.FIXED)), 104), "", Parsers::data)));
@@ -88,7 +89,7 @@ final class Samples {
             ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
             Mat5.newWriter(Sinks.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN)).setDeflateLevel(compression).writeMat(content);
             // The header's text holds the time of writing.
-            Arrays.fill(bytes.array(), 10, 116, (byte) ' ');
+            Arrays.fill(bytes.array(), "MATLAB 5.0 MAT-file".length(), 116, (byte) ' ');
             return Arrays.copyOf(bytes.array(), bytes.position());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -96,12 +97,9 @@ final class Samples {
     }
 
     private static MatFile patterns() {
-        Sparse weights = Mat5.newSparse(3, 1);
-        weights.setDouble(0, 0, 1);
-        weights.setDouble(1, 0, -1);
         return Mat5.newMatFile()
                 .addArray("CurrentPattern", column(1, 0, -1))
-                .addArray("MeasPattern", weights)
+                .addArray("MeasPattern", column(1, -1, 0))
                 .addArray("Uel", Mat5.newComplexScalar(0.5, 0.1))
                 .addArray("notes", Mat5.newCell(1, 2).set(0, Mat5.newString("tank")).set(1, Mat5.newStruct()));
     }

@@ -1,5 +1,15 @@
 package org.calderon.inputs;
 
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.calderon.api.InputException;
@@ -14,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Array;
+import java.lang.reflect.Modifier;
 import java.nio.charset.Charset;
 import java.util.function.Function;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -80,11 +92,44 @@ class VariationsTest {
     }
 
     private void assertAllAlike(Sample sample, Map<String, byte[]> variants) {
-        Object clean = sample.parse(sample.bytes(), folder);
-        org.assertj.core.api.SoftAssertions.assertSoftly(softly -> variants.forEach((change, bytes) -> softly.assertThatCode(() -> assertThat(sample.parse(bytes, folder))
-                .usingRecursiveComparison()
-                // The names of a mesh's groups keep their case.
-                .ignoringFieldsMatchingRegexes(".*tagsByName", ".*groups")
-                .isEqualTo(clean)).as(sample + " with " + change).doesNotThrowAnyException()));
+        List<Object> clean = contents(sample.parse(sample.bytes(), folder)).toList();
+org.junit.jupiter.api.Assertions.assertAll(variants.entrySet().stream()
+        .map(variant -> () -> assertThat(contents(sample.parse(variant.getValue(), folder)))
+                .as("%s with %s", sample, variant.getKey())
+                .isEqualTo(clean)));
+}
+
+/** Every number and text that a result holds, but for the names of a mesh's groups, which keep their case. */
+private static Stream<Object> contents(@Nullable Object value) {
+    if (value == null) {
+        return Stream.empty();
+    } else if (value.getClass().isArray()) {
+        return IntStream.range(0, Array.getLength(value)).boxed().flatMap(k -> contents(Array.get(value, k)));
+    } else if (value instanceof Map<?, ?> map) {
+        return map.entrySet().stream()
+                .filter(entry -> !Set.of("tagsByName", "groups").contains(entry.getKey().toString()))
+                .sorted(Comparator.comparing(entry -> entry.getKey().toString()))
+                .flatMap(entry -> contents(List.of(entry.getKey(), entry.getValue())));
+    } else if (value instanceof Collection<?> items) {
+        return contents(items.toArray());
+    } else if (value instanceof Optional<?> optional) {
+        return contents(optional.orElse(null));
     }
+    boolean ours = value.getClass().getName().startsWith("org.calderon") && !(value instanceof Enum);
+    return ours ? contents(fields(value)) : Stream.of(value);
+}
+
+private static Map<String, Object> fields(Object value) {
+    Map<String, Object> fields = new HashMap<>();
+    for (java.lang.reflect.Field field : value.getClass().getDeclaredFields()) {
+        try {
+            if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+                fields.put(field.getName(), Optional.ofNullable(field.get(value)));
+            }
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+    return fields;
+}
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.calderon.api.Limit;
 
 import java.io.EOFException;
+import java.nio.IntBuffer;
 
 /**
  * Walks the nested elements of one variable of a level 5 file, and holds each length and count against what contains it.

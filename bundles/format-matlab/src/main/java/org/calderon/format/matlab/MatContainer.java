@@ -4,6 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import org.calderon.api.Limit;
 
 import java.io.ByteArrayInputStream;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

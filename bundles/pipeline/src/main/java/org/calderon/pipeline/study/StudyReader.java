@@ -16,7 +16,7 @@ import org.calderon.pipeline.Request;
 import org.calderon.text.TextFile;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
-import org.tomlj.TomlParseError;
+
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
@@ -35,23 +35,18 @@ public final class StudyReader {
             throw file.error("", "this is not a text file, so it is no study", "For a data file, use calderon invert");
         }
         Limit.STUDY_BYTES.check(file.bytes().length, file.name(), "For a data file, use calderon invert");
-TextFile text = TextFile.of(file);
-TomlParseResult toml = TomlText.parse(text.text(), file.name());
+TomlText text = new TomlText(TextFile.of(file).text(), file.name());
+TomlParseResult toml = text.parsed();
 if (toml.hasErrors()) {
-    TomlParseError error = toml.errors().get(0);
-    int line = error.position().line();
-    throw TomlText.error(
-            file.name() + ", line " + line + ", column " + error.position().column(),
-            text.lines().stream().skip(line - 1L).findFirst().orElse(""),
-            String.valueOf(error.getMessage()));
+    throw text.explain(toml.errors().get(0));
 }
-checkFormat(file, toml);
+checkFormat(file, text);
         List<Layer> stages = new ArrayList<>();
         if (toml.contains(Layer.STAGES)) {
             if (!(toml.get(Layer.STAGES) instanceof TomlArray list)
                     || !list.toList().stream().allMatch(TomlTable.class::isInstance)) {
                 throw file.error(
-                        line(toml, List.of(Layer.STAGES)),
+                        line(text, toml, List.of(Layer.STAGES)),
                         "stages is not a list of tables",
                         "Start each stage with [[stages]]");
             }
@@ -60,29 +55,29 @@ checkFormat(file, toml);
                 for (String table : stage.keySet()) {
                     if (!Layer.STAGE_TABLES.contains(table)) {
                         throw file.error(
-                                line(stage, List.of(table)),
+                                line(text, stage, List.of(table)),
                                 "a stage cannot set [" + table + "]",
                                 "Move it above the stages, which set only " + String.join(", ", Layer.STAGE_TABLES));
                     }
                 }
-                stages.add(new Layer(file.name(), entries(file, stage), false));
+                stages.add(new Layer(file.name(), entries(file, text, stage), false));
             }
         }
-        return new Layer(file.name(), entries(file, toml), false, stages);
+        return new Layer(file.name(), entries(file, text, toml), false, stages);
     }
 
-    private static Map<String, Entry> entries(InputFile file, TomlTable toml) {
+    private static Map<String, Entry> entries(InputFile file, TomlText text, TomlTable toml) {
         Path folder = file.path().toAbsolutePath().resolveSibling("");
         Map<String, Entry> entries = new LinkedHashMap<>();
         for (String table : toml.keySet()) {
             if (toml.get(List.of(table)) instanceof TomlTable keys) {
                 for (Map.Entry<String, Object> key : keys.entrySet()) {
-                    String place = file.name() + ", " + line(toml, List.of(table, key.getKey()));
+                    String place = file.name() + ", " + line(text, toml, List.of(table, key.getKey()));
                     entries.put(table + "." + key.getKey(), new Entry(plain(key.getValue(), place, 1), place, folder));
                 }
             } else if (!table.equals("format") && !table.equals(Layer.STAGES)) {
                 throw file.error(
-                        line(toml, List.of(table)),
+                        line(text, toml, List.of(table)),
                         table + " is not in any table",
                         "Move it under its [table] heading");
             }
@@ -105,16 +100,17 @@ checkFormat(file, toml);
     }
 
     /** Shells strip quotes, so text that is not a TOML value is taken as it stands. */
-    private static Object value(String text, String place) { TomlParseResult toml = TomlText.parse("value = " + text, place);
+    private static Object value(String text, String place) { TomlParseResult toml = new TomlText("value = " + text, place).parsed();
         Object value = toml.hasErrors() || toml.size() != 1 ? null : toml.get("value");
         return value == null ? text : plain(value, place, 1);
     }
 
-    private static void checkFormat(InputFile file, TomlTable toml) {
+    private static void checkFormat(InputFile file, TomlText text) {
+TomlTable toml = text.parsed();
         Object format = toml.get("format");
         if (format != null && Numbers.parseInteger(format.toString()).orElse(0) != FORMAT) {
             throw file.error(
-                    line(toml, List.of("format")),
+                    line(text, toml, List.of("format")),
                     "this study has format " + format + ", but this Calderon reads format " + FORMAT,
                     format instanceof Long version && version > FORMAT
                             ? "Use a newer Calderon"
@@ -122,9 +118,9 @@ checkFormat(file, toml);
         }
     }
 
-    private static String line(TomlTable toml, List<String> path) {
+    private static String line(TomlText text, TomlTable toml, List<String> path) {
         TomlPosition position = toml.inputPositionOf(path);
-        return position == null ? "key " + String.join(".", path) : "line " + position.line();
+        return position == null ? "key " + String.join(".", path) : "line " + text.line(position);
     }
 
     private static Object plain(Object value, String place, int depth) {

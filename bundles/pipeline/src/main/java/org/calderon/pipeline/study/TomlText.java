@@ -1,5 +1,10 @@
 package org.calderon.pipeline.study;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.StringJoiner;
+
 import org.calderon.api.InputException;
 import org.calderon.api.Limit;
 import org.calderon.text.Numbers;
@@ -7,7 +12,9 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
 
 /** TOML as people type it. Outside texts in quotes, letters may have any case, and numbers Fortran's forms. */
 final class TomlText {
@@ -18,40 +25,53 @@ final class TomlText {
     private static final Pattern BACKSLASH = Pattern.compile("=\\h*+\"[^\"\\\\]*+\\\\");
     private static final Pattern CURLY = Pattern.compile("[“”„‘’]");
 
-    private final String text;
-    private final String place;
-    private final StringBuilder strict = new StringBuilder();
-    private int depth;
+    /** Stands for a line end inside quotes while the lines are sorted out. No text file holds it. */
+private static final char QUOTED_BREAK = '\0';
 
-    private TomlText(String text, String place) {
-        this.text = text;
-        this.place = place;
+private final String text;
+private final String place;
+private final StringBuilder strict = new StringBuilder();
+private final List<Integer> lines = new ArrayList<>();
+private final TomlParseResult parsed;
+private int depth;
+
+/** Parses text, and refuses it if it is past a limit. */
+TomlText(String text, String place) {
+    this.text = text;
+    this.place = place;
+    String code = withoutBlankLines(strict());
+    try {
+        parsed = Toml.parse(code);
+    } catch (RuntimeException | AssertionError e) {
+        // The library can lose its way while it recovers from an error.
+        throw new InputException(place, "this is not valid TOML", "Check that quotes and brackets are paired", e);
     }
+}
 
-    /** The result lists the errors of syntax. Text that is past a limit is refused. */
-    static TomlParseResult parse(String text, String place) {
-        String strict = new TomlText(text, place).strict();
-        try {
-            return Toml.parse(strict);
-        } catch (RuntimeException | AssertionError e) {
-            // The library can lose its way while it recovers from an error.
-            throw new InputException(place, "this is not valid TOML", "Check that quotes and brackets are paired", e);
-        }
-    }
+/** The tables, or the errors of syntax. */
+TomlParseResult parsed() {
+    return parsed;
+}
 
-    /** The error for a line that the parser refuses, with its cause where that is a common one. */
-    static InputException error(String place, String line, String complaint) {
-        String code = line.replaceFirst("#.*", "");
+/** The line of the text on which something was parsed. */
+int line(TomlPosition position) {
+    return lines.isEmpty() ? 1 : lines.get(Math.min(position.line(), lines.size()) - 1);
+}
+
+/** The error for a line that the parser refuses, with its cause where that is a common one. */
+    InputException explain(TomlParseError error) {
+int line = line(error.position());
+String where = place + ", line " + line + ", column " + error.position().column();
+String code = text.lines().skip(line - 1L).findFirst().orElse("").replaceFirst("#.*", "");
         if (DECIMAL_COMMA.matcher(code).find()) {
             return new InputException(
-                    place, "a number has a decimal comma", "Write a point, as in 0.14; a list is written as [0.1, 0.2]");
+                    where, "a number has a decimal comma", "Write a point, as in 0.14; a list is written as [0.1, 0.2]");
         }
         if (CURLY.matcher(code).find()) {
-            return new InputException(place, "the quotation marks are curly", "Type plain ones, as in \"text\"");
+            return new InputException(where, "the quotation marks are curly", "Type plain ones, as in \"text\"");
         }
         return new InputException(
-                place,
-                "this is not valid TOML (" + complaint + ")",
+                where, "this is not valid TOML (" + error.getMessage() + ")",
                 BACKSLASH.matcher(code).find()
                         ? "Write a path with / in place of each backslash, or put it in single quotes"
                         : "Write [table] and key = value, with text in quotes; for a data file, use calderon invert");
@@ -65,7 +85,13 @@ final class TomlText {
             } else {
                 addCode(text.substring(start, at));
                 start = endOfLiteral(at);
-                strict.append(text, at, start);
+                if (text.charAt(at) != '#') {
+    strict.append(text.substring(at, start).replace('\n', QUOTED_BREAK));
+if (start == at + 1 || text.charAt(start - 1) != text.charAt(at)) {
+    // The quotes are not closed. What follows would only give the library more errors to recover from.
+    return strict.toString();
+}
+}
                 at = start;
             }
         }
@@ -73,7 +99,22 @@ final class TomlText {
         return strict.toString();
     }
 
-    /** Where the comment or text ends that starts here. */
+    /** The library's time grows with the square of a run of blank lines and comments. */
+private String withoutBlankLines(String code) {
+    StringJoiner kept = new StringJoiner("\n");
+    int number = 1;
+    for (String line : code.split("\n", -1)) {
+        int end = number + 1 + (int) line.chars().filter(c -> c == QUOTED_BREAK).count();
+        if (!line.isBlank()) {
+            kept.add(line.replace(QUOTED_BREAK, '\n'));
+            IntStream.range(number, end).forEach(lines::add);
+        }
+        number = end;
+    }
+    return kept.toString();
+}
+
+/** Where the comment or text ends that starts here. */
     private int endOfLiteral(int start) {
         char mark = text.charAt(start);
         String triple = String.valueOf(mark).repeat(3);
