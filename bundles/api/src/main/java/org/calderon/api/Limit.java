@@ -36,7 +36,9 @@ public enum Limit {
     public void check(double count, String place, String fix) {
         if (!(count <= most)) {
             throw new InputException(
-                    place, String.format(Locale.ROOT, "%s %s are more than the limit of %,d", figure(count), what, most), fix);
+                    place,
+                    String.format(Locale.ROOT, "%s %s are more than the limit of %,d", figure(count), what, most),
+                    fix);
         }
     }
 
@@ -49,7 +51,8 @@ public enum Limit {
                     place,
                     "reading it takes about " + figure(bytes / 1e6) + " MB, too much of the " + figure(heap / 1e6)
                             + " MB that Java may use",
-                    String.format(Locale.ROOT, "Split the file, or set CALDERON_OPTS=-Xmx%.0fg", Math.ceil(bytes / 6e8)));
+                    String.format(
+                            Locale.ROOT, "Split the file, or set CALDERON_OPTS=-Xmx%.0fg", Math.ceil(bytes / 6e8)));
         }
     }
 

@@ -24,8 +24,8 @@ public final class Spelling {
         String word = bare(wrong);
         return known.stream()
                 .filter(name -> word.length() <= 2 * name.length() + 1)
-.filter(name ->
-distance(word, bare(name)) <= Math.max(1, (bare(name).length() + 1) / 3)
+                .filter(name ->
+                        distance(word, bare(name)) <= Math.max(1, (bare(name).length() + 1) / 3)
                                 || (word.length() > 2 && name.contains(word)))
                 .min(Comparator.comparingInt(name -> distance(word, bare(name))));
     }

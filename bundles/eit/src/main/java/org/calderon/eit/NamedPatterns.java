@@ -1,11 +1,10 @@
 package org.calderon.eit;
 
-import org.calderon.api.Settings;
-
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.calderon.api.Settings;
 import org.calderon.linalg.DenseMatrix;
 import org.calderon.linalg.Vectors;
 
@@ -18,7 +17,7 @@ public record NamedPatterns(int rings, int each) {
     private static final Pattern SKIP = Pattern.compile("skip-(\\d{1,4})");
 
     public Optional<DenseMatrix> get(String written) {
-String name = Settings.choice(written);
+        String name = Settings.choice(written);
         Matcher skip = SKIP.matcher(name);
         if (skip.matches() && Integer.parseInt(skip.group(1)) < each - 1) {
             return Optional.of(withinRings(each, 1 + Integer.parseInt(skip.group(1))));

@@ -1,9 +1,8 @@
 package org.calderon.eit;
 
-import org.calderon.api.Limit;
-
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import org.calderon.api.Limit;
 import org.calderon.api.io.InputFile;
 import org.calderon.linalg.DenseMatrix;
 import org.calderon.linalg.Vectors;
@@ -18,8 +17,9 @@ public final class PatternTable {
     public static DenseMatrix read(String path, OptionalInt electrodes) {
         TextFile file = TextFile.of(InputFile.read(Path.of(path)));
         DenseMatrix patterns = Table.matrix(file);
-        Limit.EIT_ELECTRODES.check(patterns.columns(), file.name(), "Give each pattern a row, and each electrode a column");
-int count = electrodes.orElse(patterns.columns());
+        Limit.EIT_ELECTRODES.check(
+                patterns.columns(), file.name(), "Give each pattern a row, and each electrode a column");
+        int count = electrodes.orElse(patterns.columns());
         if (patterns.columns() != count || !Vectors.allFinite(patterns.values())) {
             throw file.error(
                     0,

@@ -1,8 +1,5 @@
 package org.calderon.formula;
 
-import org.calderon.api.Limit;
-import java.util.regex.Pattern;
-
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.objecthunter.exp4j.operator.Operator;
@@ -18,6 +16,7 @@ import net.objecthunter.exp4j.shuntingyard.ShuntingYard;
 import net.objecthunter.exp4j.tokenizer.Token;
 import net.objecthunter.exp4j.tokenizer.UnknownFunctionOrVariableException;
 import org.calderon.api.InputException;
+import org.calderon.api.Limit;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
 
@@ -28,7 +27,7 @@ import org.calderon.mesh.Mesh;
  */
 public final class Formula implements ToDoubleFunction<double[]> {
     private static final Pattern FORTRAN_EXPONENT = Pattern.compile("(?<=[\\d.])d(?=[+-]?\\d)");
-private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
     private static final Map<String, net.objecthunter.exp4j.function.Function> FUNCTIONS = Stream.of(
                     binary("min", Math::min),
                     binary("max", Math::max),
@@ -62,26 +61,30 @@ private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
         String fix = "Use " + String.join(", ", axes)
                 + ", r, numbers, + - * / ^ < >, and functions such as exp, sin and max";
         Limit.FORMULA_LENGTH.check(text.length(), place, "Shorten it");
-int depth = 0;
-for (int k = 0; k < text.length(); k++) {
-    depth += "([{".indexOf(text.charAt(k)) >= 0 ? 1 : ")]}".indexOf(text.charAt(k)) >= 0 ? -1 : 0;
-    Limit.NESTING.check(depth, place, "Write the formula with fewer brackets");
-}
-String plain = FORTRAN_EXPONENT.matcher(text.toLowerCase(Locale.ROOT).replace('−', '-')).replaceAll("e");
+        int depth = 0;
+        for (int k = 0; k < text.length(); k++) {
+            depth += "([{".indexOf(text.charAt(k)) >= 0 ? 1 : ")]}".indexOf(text.charAt(k)) >= 0 ? -1 : 0;
+            Limit.NESTING.check(depth, place, "Write the formula with fewer brackets");
+        }
+        String plain = FORTRAN_EXPONENT
+                .matcher(text.toLowerCase(Locale.ROOT).replace('−', '-'))
+                .replaceAll("e");
         try {
             Set<String> names = new HashSet<>(axes);
             names.add(Program.RADIUS);
             names.addAll(Program.CONSTANTS.keySet());
-            Token[] tokens =
-                    ShuntingYard.convertToRPN(plain, FUNCTIONS, COMPARISONS, names, false);
+            Token[] tokens = ShuntingYard.convertToRPN(plain, FUNCTIONS, COMPARISONS, names, false);
             return new Formula(new Program(tokens, axes), text, place);
         } catch (UnknownFunctionOrVariableException e) {
             throw new InputException(
                     place, "the formula \"" + text + "\" has the unknown name " + e.getToken(), fix, e);
         } catch (RuntimeException e) {
             // The parser reports malformed text through several unrelated exception types.
-            throw new InputException(place, "the formula \"" + text + "\" is incomplete or malformed",
-    DECIMAL_COMMA.matcher(text).find() ? "If a number has a decimal comma, write a point. " + fix : fix, e);
+            throw new InputException(
+                    place,
+                    "the formula \"" + text + "\" is incomplete or malformed",
+                    DECIMAL_COMMA.matcher(text).find() ? "If a number has a decimal comma, write a point. " + fix : fix,
+                    e);
         }
     }
 

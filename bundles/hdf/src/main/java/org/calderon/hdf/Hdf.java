@@ -1,23 +1,22 @@
 package org.calderon.hdf;
 
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import org.calderon.api.InputException;
-import org.calderon.api.io.InputFile;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.calderon.api.Limit;
-import java.util.Objects;
-
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.exceptions.HdfException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.zip.InflaterInputStream;
+import org.calderon.api.InputException;
+import org.calderon.api.Limit;
+import org.calderon.api.io.InputFile;
 
 /** An open HDF5 file, which keeps count of what has been unpacked from it. */
 public final class Hdf {
@@ -50,7 +49,7 @@ public final class Hdf {
                     file.name(),
                     "the HDF5 content is damaged or cut short, or uses a feature that is not supported ("
                             + Objects.requireNonNullElse(e.getMessage(), "it cannot be followed") + ")",
-                    "Copy the file again, or write it with gzip or no compression",
+                    "Copy the file again, or write it with gzip or no compression; in MATLAB, save it with '-v7'",
                     e);
         }
     }
@@ -80,7 +79,9 @@ public final class Hdf {
     private static void checkChunks(ChunkedDataset dataset, String place) {
         int[] whole = dataset.getDimensions();
         int[] chunk = dataset.getChunkDimensions();
-        double bytes = IntStream.of(chunk).asDoubleStream().reduce(dataset.getDataType().getSize(), (a, b) -> a * b);
+        double bytes = IntStream.of(chunk)
+                .asDoubleStream()
+                .reduce(dataset.getDataType().getSize(), (a, b) -> a * b);
         Limit.UNPACKED_BYTES.check(bytes, place, "Write it in smaller chunks");
         Limit.checkMemory(COPIES * bytes, place);
         if (IntStream.of(chunk).anyMatch(length -> length < 1)) {

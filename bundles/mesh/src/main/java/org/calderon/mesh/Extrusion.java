@@ -13,7 +13,6 @@ import org.osgi.annotation.versioning.ConsumerType;
  * positively oriented, and well shaped where a layer is about as thick as the triangles are wide.
  */
 public final class Extrusion {
-    
 
     /** The z of each node of the plan in each level, from 0. It must rise with the level. */
     @ConsumerType

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Mesh {
     /** The most nodes that a mesher makes. */
     public static final int MAX_NODES = 5_000_000;
+
     private final int dimension;
     private final double[] coordinates;
     private final int[] cells;

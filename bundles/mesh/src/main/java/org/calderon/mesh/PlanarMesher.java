@@ -11,15 +11,14 @@ import org.calderon.linalg.Vectors;
  * under 60°. The same input gives the same mesh.
  */
 public final class PlanarMesher {
-    
 
     /** The fewest edges round a curved outline. */
     private static final int LEAST_SIDES = 16;
 
     /** The sides of a polygon that has about a curved outline's area. */
-private static final int ROUGH_SIDES = 32;
+    private static final int ROUGH_SIDES = 32;
 
-private PlanarMesher() {}
+    private PlanarMesher() {}
 
     /**
      * Meshes the inside of an outline, with a node at each end of each arc and the arcs' tags on their edges.
@@ -28,9 +27,9 @@ private PlanarMesher() {}
      */
     public static Mesh mesh(Outline outline, List<Arc> arcs, Grading grading) {
         Arcs.requireDisjoint(outline, arcs);
-requireRoom(estimateNodes(outline, arcs, grading));
-double[] ends = ends(arcs);
-SizeFunction size = grading.towards(pointsAt(outline, ends));
+        requireRoom(estimateNodes(outline, arcs, grading));
+        double[] ends = ends(arcs);
+        SizeFunction size = grading.towards(pointsAt(outline, ends));
         double[] places = breaks(outline, ends);
         if (outline.corners().length == 0) {
             places = alongCurve(outline, places, size);
@@ -47,17 +46,18 @@ SizeFunction size = grading.towards(pointsAt(outline, ends));
      */
     public static Mesh mesh(PlanarDomain domain, SizeFunction size) {
         requireRoom(NodeCount.of(domain, size));
-return mesh(domain, size, Boundary.STRAIGHT); }
+        return mesh(domain, size, Boundary.STRAIGHT);
+    }
 
-/** About how many nodes the mesh of an outline would have, at a small share of the cost of making it. */
-public static double estimateNodes(Outline outline, List<Arc> arcs, Grading grading) {
-    double[] places = outline.corners().length > 0
-            ? outline.corners()
-            : Vectors.of(ROUGH_SIDES, k -> k * outline.length() / ROUGH_SIDES);
-    return NodeCount.of(
-            new PlanarDomain(pointsAt(outline, places), new int[places.length]),
-            grading.towards(pointsAt(outline, ends(arcs))));
-}
+    /** About how many nodes the mesh of an outline would have, at a small share of the cost of making it. */
+    public static double estimateNodes(Outline outline, List<Arc> arcs, Grading grading) {
+        double[] places = outline.corners().length > 0
+                ? outline.corners()
+                : Vectors.of(ROUGH_SIDES, k -> k * outline.length() / ROUGH_SIDES);
+        return NodeCount.of(
+                new PlanarDomain(pointsAt(outline, places), new int[places.length]),
+                grading.towards(pointsAt(outline, ends(arcs))));
+    }
 
     static void requireRoom(double nodes) {
         if (nodes > Mesh.MAX_NODES) {
@@ -114,10 +114,10 @@ public static double estimateNodes(Outline outline, List<Arc> arcs, Grading grad
     }
 
     private static double[] ends(List<Arc> arcs) {
-    return arcs.stream()
-            .flatMapToDouble(arc -> DoubleStream.of(arc.start(), arc.start() + arc.length()))
-            .toArray();
-}
+        return arcs.stream()
+                .flatMapToDouble(arc -> DoubleStream.of(arc.start(), arc.start() + arc.length()))
+                .toArray();
+    }
 
     private static double[] pointsAt(Outline outline, double[] places) {
         return Arrays.stream(places)

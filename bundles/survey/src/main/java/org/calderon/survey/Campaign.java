@@ -1,10 +1,9 @@
 package org.calderon.survey;
 
-import org.calderon.api.Limit;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.calderon.api.Limit;
 import org.calderon.api.Messages;
 import org.calderon.api.Settings;
 import org.calderon.api.model.Setup;
@@ -39,7 +38,7 @@ public record Campaign(Site site, int[] quadrupoles, Optional<Observed> observed
         Settings settings = setup.settings("survey");
         FieldSpread spread = ElectrodeFile.of(setup).map(ElectrodeFile::spread).orElseGet(() -> Layouts.grid(settings));
         Limit.SURVEY_ELECTRODES.check(spread.size(), setup.settings("data").place("electrodes"), "List fewer");
-Siting siting = Siting.of(spread, settings, setup);
+        Siting siting = Siting.of(spread, settings, setup);
         return of(siting.site(), Layouts.quadrupoles(siting, settings), Optional.empty());
     }
 

@@ -53,7 +53,9 @@ final class ElectrodeFile {
         TextFile file = TextFile.of(
                 InputFile.read(Path.of(data.as(SurveySettings.DataTable.class).electrodes())));
         // A sentence that mentions x is a title, but a few names that do not suit the rows are a mistake.
-boolean named = Stream.concat(Table.likelyHeaders(file.text()).stream(), Table.possibleHeaders(file.text()).stream().filter(names -> names.size() <= 4))
+        boolean named = Stream.concat(
+                        Table.likelyHeaders(file.text()).stream(),
+                        Table.possibleHeaders(file.text()).stream().filter(names -> names.size() <= 4))
                 .anyMatch(names -> names.contains("x")
                         || names.contains("z")
                         || names.contains("easting")

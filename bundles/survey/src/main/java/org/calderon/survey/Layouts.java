@@ -1,27 +1,28 @@
 package org.calderon.survey;
 
-import org.calderon.api.Limit;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.calderon.api.Limit;
 import org.calderon.api.Settings;
 import org.calderon.formula.Formula;
 import org.calderon.linalg.Vectors;
 
 /** The electrodes and readings of a planned survey. */
 final class Layouts {
-    
 
     private Layouts() {}
 
     /** Lines along x, centred on the origin, on the ground that {@code survey.terrain} gives. */
     static FieldSpread grid(Settings settings) {
         SurveySettings.SurveyTable plan = settings.as(SurveySettings.SurveyTable.class);
-        Limit.SURVEY_ELECTRODES.check((double) plan.electrodes() * plan.lines(), settings.place("lines"), "Lower survey.lines or survey.electrodes");
-Formula formula = Formula.parse(plan.terrain(), List.of("x", "y"), settings.place("terrain"));
+        Limit.SURVEY_ELECTRODES.check(
+                (double) plan.electrodes() * plan.lines(),
+                settings.place("lines"),
+                "Lower survey.lines or survey.electrodes");
+        Formula formula = Formula.parse(plan.terrain(), List.of("x", "y"), settings.place("terrain"));
         double dy = settings.has("line_spacing") ? plan.lineSpacing() : plan.spacing();
         List<Survey.Electrode> electrodes = new ArrayList<>();
         for (double[] p : lattice(plan.electrodes(), plan.spacing(), plan.lines(), dy, formula)) {
@@ -77,22 +78,23 @@ Formula formula = Formula.parse(plan.terrain(), List.of("x", "y"), settings.plac
                     .toArray());
         }
         double dipoles = lines.stream().mapToDouble(line -> line.length - 1).sum();
-Limit.PLANNED_READINGS.check(
-        plan.layout() == SurveySettings.Layout.COMPLETE
-                ? dipoles * (dipoles - 1) / 2
-                : lines.stream().mapToDouble(line -> (double) line.length * Math.min(plan.levels(), line.length)).sum(),
-        settings.place("layout"),
-        "Use fewer electrodes or levels, or another survey.layout");
-Stream<Quadrupole> all = plan.layout() == SurveySettings.Layout.COMPLETE
+        Limit.PLANNED_READINGS.check(
+                plan.layout() == SurveySettings.Layout.COMPLETE
+                        ? dipoles * (dipoles - 1) / 2
+                        : lines.stream()
+                                .mapToDouble(line -> (double) line.length * Math.min(plan.levels(), line.length))
+                                .sum(),
+                settings.place("layout"),
+                "Use fewer electrodes or levels, or another survey.layout");
+        Stream<Quadrupole> all = plan.layout() == SurveySettings.Layout.COMPLETE
                 ? complete(lines)
                 : lines.stream().flatMap(line -> along(line, plan.layout(), plan.levels()));
         List<Quadrupole> readings = all.filter(q -> q.isProper() && Double.isFinite(q.flatFactor(siting.site())))
-                
                 .toList();
         if (readings.isEmpty()) {
             throw settings.error("layout", "has no reading on lines of " + length + " electrodes", "Use four or more");
         }
-        
+
         return readings;
     }
 

@@ -77,8 +77,8 @@ public final class Placements {
         Map<Point, Integer> indices = new HashMap<>();
         List<Electrode> electrodes = new ArrayList<>();
         List<Point> distinct = distinct();
-survey.requireRoom(distinct.size());
-for (Point written : distinct) {
+        survey.requireRoom(distinct.size());
+        for (Point written : distinct) {
             indices.put(written, electrodes.size());
             Point at = move.apply(written);
             electrodes.add(

@@ -1,7 +1,5 @@
 package org.calderon.survey;
 
-import org.calderon.api.Limit;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.calderon.api.Limit;
 import org.calderon.linalg.Vectors;
 import org.calderon.survey.Survey.Column;
 import org.calderon.survey.Survey.Electrode;
@@ -59,16 +58,17 @@ public final class SurveyBuilder {
     }
 
     void requireRoom(int electrodes) {
-    Limit.SURVEY_ELECTRODES.check(electrodes, file.name(), "Split the survey, and write each position alike in all its readings");
-}
+        Limit.SURVEY_ELECTRODES.check(
+                electrodes, file.name(), "Split the survey, and write each position alike in all its readings");
+    }
 
-/** The survey, with R = U/I where the file gives those two and not R. */
+    /** The survey, with R = U/I where the file gives those two and not R. */
     public Survey build(List<Electrode> electrodes, int[] quadrupoles) {
         if (quadrupoles.length == 0) {
             throw file.error(0, "there are no readings", "Copy or export the file again");
         }
         requireRoom(electrodes.size());
-double[] voltages = columns.get(Column.VOLTAGE);
+        double[] voltages = columns.get(Column.VOLTAGE);
         double[] currents = columns.get(Column.CURRENT);
         if (!columns.containsKey(Column.RESISTANCE) && voltages != null && currents != null) {
             column(Column.RESISTANCE, Vectors.of(voltages.length, i -> voltages[i] / currents[i]));

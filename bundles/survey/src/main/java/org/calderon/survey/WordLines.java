@@ -19,7 +19,7 @@ public final class WordLines {
 
     private static final Pattern CELL_END = Pattern.compile("[\\t;]");
 
-private final TextFile file;
+    private final TextFile file;
     private final List<Words> lines = new ArrayList<>();
     private int position;
 
@@ -31,7 +31,7 @@ private final TextFile file;
         boolean decimalComma = hasDecimalCommas(content);
         for (int i = 0; i < content.size(); i++) {
             checkCells(content.get(i), skipped + i + 1, decimalComma);
-List<String> words = split(content.get(i), decimalComma);
+            List<String> words = split(content.get(i), decimalComma);
             if (!words.isEmpty()) {
                 lines.add(new Words(file, skipped + i + 1, words, decimalComma));
             }
@@ -104,25 +104,30 @@ List<String> words = split(content.get(i), decimalComma);
     }
 
     /** Between tabs or semicolons stands one number, which must not be cut in two at a mark inside it. */
-private void checkCells(String line, int number, boolean decimalComma) {
-    List<String> cells = CELL_END.splitAsStream(line).map(String::strip).filter(cell -> !cell.isEmpty()).toList();
-    if (cells.size() < 2 || !NUMERIC.matcher(line).matches()) {
-        return;
-    }
-    for (String cell : cells) {
-        if (!cell.contains(" ") && Numbers.isGrouped(cell)) {
-            throw file.error(number, "\"" + cell + "\" has thousands separators", "Write it without them");
+    private void checkCells(String line, int number, boolean decimalComma) {
+        List<String> cells = CELL_END.splitAsStream(line)
+                .map(String::strip)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        if (cells.size() < 2 || !NUMERIC.matcher(line).matches()) {
+            return;
         }
-        if (!decimalComma && cell.contains(",") && Numbers.parseDecimalComma(cell).isPresent()) {
-            throw file.error(
-                    number,
-                    "\"" + cell + "\" is ambiguous: it may be one number or two",
-                    "Use one decimal mark and one separator throughout the file");
+        for (String cell : cells) {
+            if (!cell.contains(" ") && Numbers.isGrouped(cell)) {
+                throw file.error(number, "\"" + cell + "\" has thousands separators", "Write it without them");
+            }
+            if (!decimalComma
+                    && cell.contains(",")
+                    && Numbers.parseDecimalComma(cell).isPresent()) {
+                throw file.error(
+                        number,
+                        "\"" + cell + "\" is ambiguous: it may be one number or two",
+                        "Use one decimal mark and one separator throughout the file");
+            }
         }
     }
-}
 
-private static boolean hasDecimalCommas(List<String> content) {
+    private static boolean hasDecimalCommas(List<String> content) {
         List<String> numeric = content.stream()
                 .filter(line -> line.contains(",") && NUMERIC.matcher(line).matches())
                 .toList();

@@ -1,12 +1,11 @@
 package org.calderon.survey;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.calderon.api.InputException;
 import org.calderon.text.Numbers;
 import org.calderon.text.TextFile;
@@ -83,17 +82,18 @@ public record Words(TextFile file, int line, List<String> words, boolean decimal
         OptionalDouble value = parse(index);
         String word = words.get(index);
         if (Numbers.isAmbiguous(word) && value.isPresent() && hasOtherMark(word)) {
-    throw error(
-            name + " is " + word + ", which is ambiguous: its mark may set off decimals or thousands",
-            "Use one decimal mark throughout the file, and no thousands separators");
-} else if (value.isPresent()) {
+            throw error(
+                    name + " is " + word + ", which is ambiguous: its mark may set off decimals or thousands",
+                    "Use one decimal mark throughout the file, and no thousands separators");
+        } else if (value.isPresent()) {
             return value.getAsDouble();
         } else if (MISSING.matcher(word).matches()) {
             return Double.NaN;
         } else if (INFINITE.matcher(word).matches()) {
-            return Double.POSITIVE_INFINITY; } else if (Numbers.isGrouped(word)) {
-    throw error(name + " is " + word + ", which has thousands separators", "Write it without them");
-}
+            return Double.POSITIVE_INFINITY;
+        } else if (Numbers.isGrouped(word)) {
+            throw error(name + " is " + word + ", which has thousands separators", "Write it without them");
+        }
         throw error(
                 name + " is \"" + word.substring(0, Math.min(word.length(), 40)) + "\", which is not a number",
                 "Write a number such as -0.25 or 1.5e-3");
@@ -114,11 +114,11 @@ public record Words(TextFile file, int line, List<String> words, boolean decimal
     }
 
     private boolean hasOtherMark(String word) {
-    String other = word.contains(",") ? "." : ",";
-    return IntStream.range(0, size()).anyMatch(k -> words.get(k).contains(other) && isNumber(k));
-}
+        String other = word.contains(",") ? "." : ",";
+        return IntStream.range(0, size()).anyMatch(k -> words.get(k).contains(other) && isNumber(k));
+    }
 
-private OptionalDouble parse(int index) {
+    private OptionalDouble parse(int index) {
         String word = words.get(index);
         return decimalComma ? Numbers.parseEitherMark(word) : Numbers.parse(word);
     }

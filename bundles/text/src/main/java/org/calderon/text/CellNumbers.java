@@ -2,7 +2,6 @@ package org.calderon.text;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 
 /** Reads cells as numbers. Either decimal mark will do, but 1,234 and 1.234 are read only as the other cells allow. */
 final class CellNumbers {
@@ -19,15 +18,14 @@ final class CellNumbers {
                         || (cell.contains(",")
                                 && Numbers.parseEitherMark(cell).isPresent()
                                 && !Numbers.isAmbiguous(cell));
-                points = points || (cell.contains(".") && Numbers.parseEitherMark(cell).isPresent());
+                points = points
+                        || (cell.contains(".") && Numbers.parseEitherMark(cell).isPresent());
             }
         }
         this.file = file;
         this.commaIsDecimal = (commas || separator == Separator.SEMICOLON) && !points;
         this.pointIsDecimal = !commas;
     }
-
-    
 
     /** The value of a cell; NaN if it is empty or says that it is missing. */
     double read(String cell, int line, String column) {
@@ -41,8 +39,7 @@ final class CellNumbers {
             }
             throw file.error(line, column, quote(cell) + " is not a number", "Write a number such as -0.25 or 1.5e-3");
         }
-        if (!(cell.contains(",") ? commaIsDecimal : pointIsDecimal)
-                && Numbers.isAmbiguous(cell)) {
+        if (!(cell.contains(",") ? commaIsDecimal : pointIsDecimal) && Numbers.isAmbiguous(cell)) {
             throw file.error(
                     line,
                     column,

@@ -33,27 +33,27 @@ record Header(int line, Separator separator, List<String> names, List<String> un
     }
 
     /**
- * Whether this is more than prose. Any title or comment can be cut into words, so those count only if one of the next
- * rows has numbers and as many cells.
- */
-boolean isLikely(Lines lines) {
-    boolean comment = lines.content().get(line - 1).isEmpty();
-    if (!comment && separator != Separator.BLANKS) {
-        return true;
+     * Whether this is more than prose. Any title or comment can be cut into words, so those count only if one of the next
+     * rows has numbers and as many cells.
+     */
+    boolean isLikely(Lines lines) {
+        boolean comment = lines.content().get(line - 1).isEmpty();
+        if (!comment && separator != Separator.BLANKS) {
+            return true;
+        }
+        List<Row> below = lines.content().subList(line, Math.min(lines.content().size(), line + MAX_LINES)).stream()
+                .filter(text -> !text.isEmpty())
+                .limit(3)
+                .map(text -> new Row(line, separator.split(text)))
+                .toList();
+        return below.isEmpty()
+                ? !comment
+                : below.stream()
+                        .anyMatch(row -> row.numbers() > 0
+                                && (row.width() == names.size() || row.cells().size() == names.size()));
     }
-    List<Row> below = lines.content().subList(line, Math.min(lines.content().size(), line + MAX_LINES)).stream()
-            .filter(text -> !text.isEmpty())
-            .limit(3)
-            .map(text -> new Row(line, separator.split(text)))
-            .toList();
-    return below.isEmpty()
-            ? !comment
-            : below.stream()
-                    .anyMatch(row -> row.numbers() > 0
-                            && (row.width() == names.size() || row.cells().size() == names.size()));
-}
 
-private static List<Header> of(int line, String text) {
+    private static List<Header> of(int line, String text) {
         List<Header> headers = new ArrayList<>();
         for (Separator separator : Separator.values()) {
             List<String> names = new ArrayList<>();

@@ -45,7 +45,10 @@ record Lines(List<String> content, List<Table.Comment> comments) {
                 .strip();
     }
 
-    /** The index of the first line that holds two or more numbers and nothing else, or else the lines searched. */ int firstNumbers(int most) { int end = Math.min(most, content.size()); for (int i = 0; i < end; i++) {
+    /** The index of the first line that holds two or more numbers and nothing else, or else the lines searched. */
+    int firstNumbers(int most) {
+        int end = Math.min(most, content.size());
+        for (int i = 0; i < end; i++) {
             for (Separator separator : Separator.values()) {
                 Row row = new Row(i + 1, separator.split(content.get(i)));
                 if (row.width() > 1 && row.numbers() == row.width()) {

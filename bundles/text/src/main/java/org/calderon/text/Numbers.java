@@ -18,9 +18,9 @@ public final class Numbers {
     private static final Set<String> NOT_A_NUMBER = Set.of("nan", "+nan", "-nan", "-nan(ind)", "na", "n/a", "#n/a");
 
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+\\-−]?[1-9]\\d{0,2}[.,]\\d{3}");
-private static final Pattern GROUPED = Pattern.compile("[+\\-−]?\\d{1,3}(?:[.,'’\\h]\\d{3}){1,6}(?:[.,]\\d+)?");
+    private static final Pattern GROUPED = Pattern.compile("[+\\-−]?\\d{1,3}(?:[.,'’\\h]\\d{3}){1,6}(?:[.,]\\d+)?");
 
-private Numbers() {}
+    private Numbers() {}
 
     /**
      * Reads a number with a decimal point, ignoring blanks around it. Fortran exponents and the typographic minus are
@@ -45,21 +45,21 @@ private Numbers() {}
     }
 
     /** As {@link #parse}, with either decimal mark. */
-public static OptionalDouble parseEitherMark(String text) {
-    return text.contains(",") ? parseDecimalComma(text) : parse(text);
-}
+    public static OptionalDouble parseEitherMark(String text) {
+        return text.contains(",") ? parseDecimalComma(text) : parse(text);
+    }
 
-/** Whether the one mark may set off decimals or thousands, as in 1,234 and 1.234. */
-public static boolean isAmbiguous(String text) {
-    return MAYBE_THOUSANDS.matcher(text).matches();
-}
+    /** Whether the one mark may set off decimals or thousands, as in 1,234 and 1.234. */
+    public static boolean isAmbiguous(String text) {
+        return MAYBE_THOUSANDS.matcher(text).matches();
+    }
 
-/** Whether text is a number but for its thousands separators, as 1,234.5 is. */
-public static boolean isGrouped(String text) {
-    return GROUPED.matcher(text).matches() && parseEitherMark(text).isEmpty();
-}
+    /** Whether text is a number but for its thousands separators, as 1,234.5 is. */
+    public static boolean isGrouped(String text) {
+        return GROUPED.matcher(text).matches() && parseEitherMark(text).isEmpty();
+    }
 
-/** Reads a whole number, which may be written as 12.0 or 1.2e1. */
+    /** Reads a whole number, which may be written as 12.0 or 1.2e1. */
     public static OptionalInt parseInteger(String text) {
         double value = parse(text).orElse(Double.NaN);
         return value == (int) value ? OptionalInt.of((int) value) : OptionalInt.empty();

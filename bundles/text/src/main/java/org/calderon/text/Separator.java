@@ -1,7 +1,5 @@
 package org.calderon.text;
 
-import java.util.stream.Stream;
-
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What stands between cells. Where several would do, the earlier is meant: a comma also occurs inside numbers. */
 enum Separator {
@@ -33,10 +32,13 @@ enum Separator {
             return WORD.matcher(line).results().map(Separator::unquoted).toList();
         }
         if (!line.isEmpty() && line.indexOf('"') < 0) {
-    // Every line of a file's head is cut in each way, and a CSV reader is costly to set up.
-    return Stream.of(line.split(String.valueOf(character), -1)).map(String::strip).toList();
-}
-try { return line.isEmpty() ? List.of() : cells(csv().ofSingleCsvRecord(line));
+            // Every line of a file's head is cut in each way, and a CSV reader is costly to set up.
+            return Stream.of(line.split(String.valueOf(character), -1))
+                    .map(String::strip)
+                    .toList();
+        }
+        try {
+            return line.isEmpty() ? List.of() : cells(csv().ofSingleCsvRecord(line));
         } catch (CsvParseException e) {
             return List.of();
         }

@@ -1,7 +1,5 @@
 package org.calderon.text;
 
-import org.calderon.api.Limit;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -15,12 +13,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.calderon.api.Limit;
 
 /** The values of settings as text. They are spelled as in a study, except that a word needs no quotes. */
 public final class SettingValues {
     private static final Pattern STRUCTURED = Pattern.compile("[\\[\"']|-?Infinity$");
     private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,18}");
-    
+
     private static final Pattern REMARK = Pattern.compile("\\h#.*");
 
     private SettingValues() {}
@@ -62,7 +61,9 @@ public final class SettingValues {
 
     private static Optional<Object> structured(String text) {
         JsonFactory lenient = JsonFactory.builder()
-.streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Limit.NESTING.most()).build())
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(Limit.NESTING.most())
+                        .build())
                 .enable(
                         JsonReadFeature.ALLOW_SINGLE_QUOTES,
                         JsonReadFeature.ALLOW_TRAILING_COMMA,

@@ -65,12 +65,15 @@ public final class Table {
     }
 
     /** For recognising a format from {@link TextFile#head}: those of the {@link #possibleHeaders} that suit the rows below. */
-public static List<List<String>> likelyHeaders(String head) {
-    Lines lines = Lines.of(head);
-    return Header.candidates(lines).stream().filter(header -> header.isLikely(lines)).map(Header::names).toList();
-}
+    public static List<List<String>> likelyHeaders(String head) {
+        Lines lines = Lines.of(head);
+        return Header.candidates(lines).stream()
+                .filter(header -> header.isLikely(lines))
+                .map(Header::names)
+                .toList();
+    }
 
-/** The names in the file's order, in lower case and without units. */
+    /** The names in the file's order, in lower case and without units. */
     public List<String> columns() {
         return header.names();
     }
@@ -134,11 +137,11 @@ public static List<List<String>> likelyHeaders(String head) {
     }
 
     /** The file's name for messages. */
-public String name() {
-    return file.name();
-}
+    public String name() {
+        return file.name();
+    }
 
-public InputException headerError(String problem, String fix) {
+    public InputException headerError(String problem, String fix) {
         return file.error(header.line(), problem, fix);
     }
 
@@ -171,12 +174,12 @@ public InputException headerError(String problem, String fix) {
         Header best = null;
         List<String> missing = List.of(required);
         List<Header> candidates = Header.candidates(lines);
-for (Header candidate : candidates) {
-    if (Arrays.stream(required).allMatch(candidate::has) && candidate.isLikely(lines)) {
-        return candidate;
-    }
-}
-for (Header candidate : candidates) {
+        for (Header candidate : candidates) {
+            if (Arrays.stream(required).allMatch(candidate::has) && candidate.isLikely(lines)) {
+                return candidate;
+            }
+        }
+        for (Header candidate : candidates) {
             List<String> lacking =
                     Arrays.stream(required).filter(c -> !candidate.has(c)).toList();
             if (lacking.isEmpty()) {

@@ -16,13 +16,13 @@ public final class TableWriter implements Closeable {
 
     private static final String FORMULA_AHEAD = "[\" ]*+)(?=[=@]|[+-](?![\\d.]++(?:e-?\\d++)?(?:[,;\\]]|$)))";
 
-/** A comment is not quoted, so a spreadsheet starts a new cell after each separator in it. */
-private static final Pattern FORMULA_IN_COMMENT = Pattern.compile("([,;\\t]" + FORMULA_AHEAD);
+    /** A comment is not quoted, so a spreadsheet starts a new cell after each separator in it. */
+    private static final Pattern FORMULA_IN_COMMENT = Pattern.compile("([,;\\t]" + FORMULA_AHEAD);
 
-/** A spreadsheet that is set to another separator cuts a cell there, whatever its quotes. */
-private static final Pattern FORMULA_IN_CELL = Pattern.compile("([;\\t\\r\\n]" + FORMULA_AHEAD);
+    /** A spreadsheet that is set to another separator cuts a cell there, whatever its quotes. */
+    private static final Pattern FORMULA_IN_CELL = Pattern.compile("([;\\t\\r\\n]" + FORMULA_AHEAD);
 
-private final CsvWriter csv;
+    private final CsvWriter csv;
 
     private TableWriter(CsvWriter csv) {
         this.csv = csv;

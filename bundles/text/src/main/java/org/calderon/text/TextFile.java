@@ -1,16 +1,15 @@
 package org.calderon.text;
 
-import org.calderon.api.Limit;
-
 import java.util.List;
 import org.calderon.api.InputException;
+import org.calderon.api.Limit;
 import org.calderon.api.io.InputFile;
 
 /** A text file, whatever its encoding and line ends. Lines are numbered from 1. */
 public final class TextFile {
     private static final int HEAD_BYTES = 1 << 16;
-private static final int LINE_BYTES = 200;
-private static final int CELL_BYTES = 50;
+    private static final int LINE_BYTES = 200;
+    private static final int CELL_BYTES = 50;
 
     private final InputFile file;
     private final String text;
@@ -28,7 +27,7 @@ private static final int CELL_BYTES = 50;
      */
     public static TextFile of(InputFile file) {
         Limit.checkMemory(memory(file.bytes()), file.name());
-TextFile decoded = new TextFile(file, Encodings.decode(file.bytes(), file.bytes().length));
+        TextFile decoded = new TextFile(file, Encodings.decode(file.bytes(), file.bytes().length));
         int zero = decoded.text.indexOf('\0');
         if (zero >= 0) {
             long line = decoded.text.substring(0, zero + 1).lines().count();
@@ -53,21 +52,21 @@ TextFile decoded = new TextFile(file, Encodings.decode(file.bytes(), file.bytes(
     }
 
     /** What a reader holds: a few copies of the text, and objects for each line and each cell. */
-private static double memory(byte[] bytes) {
-    double memory = 5.0 * bytes.length;
-    byte previous = 0;
-    for (byte next : bytes) {
-        if (next == '\n' || (next == '\r' && previous != '\n')) {
-            memory += previous == '\r' && next == '\n' ? 0 : LINE_BYTES;
-        } else if (next == ',' || next == ';' || next == '\t' || (next == ' ' && previous > ' ')) {
-            memory += CELL_BYTES;
+    private static double memory(byte[] bytes) {
+        double memory = 5.0 * bytes.length;
+        byte previous = 0;
+        for (byte next : bytes) {
+            if (next == '\n' || (next == '\r' && previous != '\n')) {
+                memory += previous == '\r' && next == '\n' ? 0 : LINE_BYTES;
+            } else if (next == ',' || next == ';' || next == '\t' || (next == ' ' && previous > ' ')) {
+                memory += CELL_BYTES;
+            }
+            previous = next == 0 ? previous : next;
         }
-        previous = next == 0 ? previous : next;
+        return memory;
     }
-    return memory;
-}
 
-/** The file's name for messages. */
+    /** The file's name for messages. */
     public String name() {
         return file.name();
     }

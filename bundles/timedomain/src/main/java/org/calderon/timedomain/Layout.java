@@ -1,7 +1,5 @@
 package org.calderon.timedomain;
 
-import org.calderon.api.Limit;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.calderon.api.InputException;
+import org.calderon.api.Limit;
 import org.calderon.api.Settings;
 import org.calderon.api.model.Setup;
 import org.calderon.linalg.Vectors;
@@ -29,7 +28,6 @@ public record Layout(
         List<double[]> receivers,
         double[] times,
         int components) {
-    
 
     public int dimension() {
         return outer.min().length;
@@ -69,16 +67,16 @@ public record Layout(
                     "inner", "does not lie inside mesh.outer", "Give corners within those of the whole domain");
         }
         int finer = setup.simulates() ? meshing.finer() : 1;
-double points = 1;
-double nodes = 1;
+        double points = 1;
+        double nodes = 1;
         for (int axis = 0; axis < dimension; axis++) {
             points *= finer * outer.extent(axis) / spacing + 3;
-nodes *= finer * inner.extent(axis) / spacing + 1;
-}
-String coarsen = "Raise mesh.spacing, " + (finer > 1 ? "lower mesh.finer, " : "") + "or shrink ";
-Limit.GRID_POINTS.check(points, mesh.place("spacing"), coarsen + "mesh.outer");
-Limit.MESH_NODES.check(nodes, mesh.place("spacing"), coarsen + "mesh.inner");
-for (int axis = 0; axis < dimension; axis++) {
+            nodes *= finer * inner.extent(axis) / spacing + 1;
+        }
+        String coarsen = "Raise mesh.spacing, " + (finer > 1 ? "lower mesh.finer, " : "") + "or shrink ";
+        Limit.GRID_POINTS.check(points, mesh.place("spacing"), coarsen + "mesh.outer");
+        Limit.MESH_NODES.check(nodes, mesh.place("spacing"), coarsen + "mesh.inner");
+        for (int axis = 0; axis < dimension; axis++) {
             for (double line : new double[] {outer.max()[axis], inner.min()[axis], inner.max()[axis]}) {
                 if (Math.abs(Math.IEEEremainder((line - outer.min()[axis]) / spacing, 1)) > 1e-6) {
                     throw mesh.error(
@@ -88,7 +86,7 @@ for (int axis = 0; axis < dimension; axis++) {
                 }
             }
         }
-        
+
         int components = vector ? dimension : 1;
         List<Source> sources = sources(setup, outer);
         List<double[]> receivers = data.map(Traces::receivers)
@@ -107,9 +105,12 @@ for (int axis = 0; axis < dimension; axis++) {
         double sampling = time.has("sampling") ? record.sampling() : 0.1 / waveform.frequency();
         double samples = Math.floor(duration / sampling + 1e-9);
         if (samples < 1) {
-    throw time.error("sampling", "is longer than the record", "Change it, or time.duration");
-}
-Limit.TRACE_SAMPLES.check(samples * receivers.size() * sources.size() * components, time.place("sampling"), "Raise time.sampling or receivers.every, or lower time.duration");
+            throw time.error("sampling", "is longer than the record", "Change it, or time.duration");
+        }
+        Limit.TRACE_SAMPLES.check(
+                samples * receivers.size() * sources.size() * components,
+                time.place("sampling"),
+                "Raise time.sampling or receivers.every, or lower time.duration");
         return new Layout(
                 outer,
                 inner,

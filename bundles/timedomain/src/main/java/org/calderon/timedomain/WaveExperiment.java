@@ -1,7 +1,5 @@
 package org.calderon.timedomain;
 
-import org.calderon.api.Limit;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.calderon.api.InputException;
+import org.calderon.api.Limit;
 import org.calderon.api.Settings;
 import org.calderon.api.io.DataSet;
 import org.calderon.api.model.Assumption;
@@ -209,9 +208,14 @@ public final class WaveExperiment implements Experiment {
                     "Lower it, or remove it");
         }
         double step = time.has("step") ? time.as(WaveSettings.Time.class).step() : limit;
-int refinement = setup.simulates() ? setup.settings("mesh").as(WaveSettings.Meshing.class).finer() : 1;
-Limit.TIME_STEPS.check(refinement * Vectors.max(layout.times()) / step, time.place(time.has("step") ? "step" : "duration"), "Shorten the record or check its unit of time, or raise time.step, mesh.spacing or medium.minimum");
-double wavelength = medium.speed() / waveform.frequency();
+        int refinement = setup.simulates()
+                ? setup.settings("mesh").as(WaveSettings.Meshing.class).finer()
+                : 1;
+        Limit.TIME_STEPS.check(
+                refinement * Vectors.max(layout.times()) / step,
+                time.place(time.has("step") ? "step" : "duration"),
+                "Shorten the record or check its unit of time, or raise time.step, mesh.spacing or medium.minimum");
+        double wavelength = medium.speed() / waveform.frequency();
         String nodes = String.format(
                 Locale.ROOT,
                 "gives only %.1f nodes a wavelength outside the inner box, and fewer where waves are slower",

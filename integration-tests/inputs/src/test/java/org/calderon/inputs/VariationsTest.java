@@ -1,5 +1,9 @@
 package org.calderon.inputs;
 
+import org.calderon.testing.Checkout;
+import org.calderon.eit.EitData;
+import org.calderon.api.io.InputFile;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -48,7 +52,13 @@ class VariationsTest {
     }
 
     @Test
-    void aStudy() {
+void sparsePatternsKeepTheirZeros() {
+    List<?> read = (List<?>) Parsers.data(InputFile.read(Checkout.path("integration-tests/inputs/src/test/resources/sparse.mat")));
+
+    assertThat(((EitData) read.get(0)).protocol().excitations().row(0)).containsExactly(1e-3, 0, -1e-3);
+}
+
+@Test void aStudy() {
         Sample study = Samples.study();
         Map<String, byte[]> variants = variants(study.text());
         variants.put("one heading in capitals", Samples.utf8(study.text().replace("[truth]", "[Truth]")));

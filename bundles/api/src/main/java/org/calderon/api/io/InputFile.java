@@ -1,19 +1,17 @@
 package org.calderon.api.io;
 
 import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import org.calderon.api.Limit;
-
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.calderon.api.InputException;
+import org.calderon.api.Limit;
 
 /** A file that the user named, read whole. */
 public final class InputFile {
-    
 
     private final Path path;
     private final byte[] bytes;
@@ -32,10 +30,10 @@ public final class InputFile {
                 throw new InputException(place, "this is a folder", "Name a file in it");
             }
             if (!Files.isRegularFile(path)) {
-    return new InputFile(path, drain(path, place));
-}
-checkSize(Files.size(path), place);
-return new InputFile(path, Files.readAllBytes(path));
+                return new InputFile(path, drain(path, place));
+            }
+            checkSize(Files.size(path), place);
+            return new InputFile(path, Files.readAllBytes(path));
         } catch (NoSuchFileException e) {
             throw new InputException(
                     place, "there is no such file", "Check the path; in a study it is relative to the study file", e);
@@ -48,25 +46,25 @@ return new InputFile(path, Files.readAllBytes(path));
     }
 
     /** A pipe does not tell its size, and may never end. */
-private static byte[] drain(Path path, String place) throws IOException {
-    ByteArrayOutputStream all = new ByteArrayOutputStream();
-    try (InputStream in = Files.newInputStream(path)) {
-        byte[] block = new byte[1 << 16];
-        for (int length = in.read(block); length >= 0; length = in.read(block)) {
-            checkSize((long) all.size() + length, place);
-            Limit.checkMemory(4.0 * all.size(), place);
-            all.write(block, 0, length);
+    private static byte[] drain(Path path, String place) throws IOException {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] block = new byte[1 << 16];
+            for (int length = in.read(block); length >= 0; length = in.read(block)) {
+                checkSize((long) all.size() + length, place);
+                Limit.checkMemory(4.0 * all.size(), place);
+                all.write(block, 0, length);
+            }
         }
+        return all.toByteArray();
     }
-    return all.toByteArray();
-}
 
-private static void checkSize(long bytes, String place) {
-    Limit.FILE_BYTES.check((double) bytes, place, "Split it");
-    Limit.checkMemory((double) bytes, place);
-}
+    private static void checkSize(long bytes, String place) {
+        Limit.FILE_BYTES.check((double) bytes, place, "Split it");
+        Limit.checkMemory((double) bytes, place);
+    }
 
-/** A path as messages show it: relative to the working folder where it lies inside that. */
+    /** A path as messages show it: relative to the working folder where it lies inside that. */
     public static String display(Path path) {
         Path here = Path.of("").toAbsolutePath();
         Path absolute = path.toAbsolutePath().normalize();

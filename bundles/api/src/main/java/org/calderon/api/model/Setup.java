@@ -18,11 +18,11 @@ public interface Setup extends Messages {
     Optional<DataSet> data();
 
     /** Whether {@link Experiment#simulationMesh} will be asked for, so that one too large can be refused at once. */
-default boolean simulates() {
-    return false;
-}
+    default boolean simulates() {
+        return false;
+    }
 
-/** The measurement of the same body in a known, plain state, if there is one. */
+    /** The measurement of the same body in a known, plain state, if there is one. */
     Optional<DataSet> reference();
 
     /** Opens another file, such as a mesh, with the reader that recognises it. */

@@ -1,13 +1,10 @@
 package org.calderon.format.abem;
 
-import org.calderon.text.Titles;
-
-import java.util.Locale;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,6 +23,7 @@ import org.calderon.survey.WordLines;
 import org.calderon.survey.Words;
 import org.calderon.text.Numbers;
 import org.calderon.text.TextFile;
+import org.calderon.text.Titles;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the .ohm files of the ABEM Lund Imaging System: a header, then a block for each protocol at each station. */
@@ -37,7 +35,8 @@ public final class LundReader implements Reader {
     @Override
     public boolean recognizes(InputFile file) {
         String head = TextFile.head(file);
-        List<List<String>> start = WordLines.start(head, Math.max(1, Titles.lines(head.lines()))); return head.toLowerCase(Locale.ROOT).contains("electrode take-out spacing")
+        List<List<String>> start = WordLines.start(head, Math.max(1, Titles.lines(head.lines())));
+        return head.toLowerCase(Locale.ROOT).contains("electrode take-out spacing")
                 || (start.size() > 3
                         && DATE.matcher(start.get(1).get(0)).matches()
                         && IntStream.of(0, 2, 3).allMatch(i -> WordLines.numbers(start.get(i)) == 1));

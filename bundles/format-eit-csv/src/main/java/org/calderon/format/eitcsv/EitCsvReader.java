@@ -1,8 +1,7 @@
 package org.calderon.format.eitcsv;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.io.Content;
@@ -28,8 +27,8 @@ public final class EitCsvReader implements Reader {
     public Content read(InputFile file, Settings settings) {
         TextFile text = TextFile.of(file);
         List<List<String>> headers = Table.likelyHeaders(TextFile.head(file));
-boolean pairs = headers.stream().anyMatch(names -> names.containsAll(PairRows.ELECTRODES))
-        || headers.stream().noneMatch(PatternRows::resembles);
+        boolean pairs = headers.stream().anyMatch(names -> names.containsAll(PairRows.ELECTRODES))
+                || headers.stream().noneMatch(PatternRows::resembles);
         Table table = pairs ? PairRows.table(text) : PatternRows.table(text);
         if (table.rows() == 0) {
             throw table.headerError("there are no readings below the header", "Add a row for each");

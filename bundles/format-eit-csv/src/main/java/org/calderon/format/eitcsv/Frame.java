@@ -1,19 +1,18 @@
 package org.calderon.format.eitcsv;
 
-import org.calderon.api.Limit;
-
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.calderon.api.Limit;
 import org.calderon.eit.Protocol;
 import org.calderon.linalg.DenseMatrix;
 
 /** Collects readings into a protocol, in which a pattern that recurs is listed once. */
 final class Frame {
     private final String place;
-private final Protocol.Drive drive;
+    private final Protocol.Drive drive;
     private final int electrodes;
     private final Map<DoubleBuffer, Integer> excitations = new LinkedHashMap<>();
     private final Map<DoubleBuffer, Integer> measurements = new LinkedHashMap<>();
@@ -22,16 +21,16 @@ private final Protocol.Drive drive;
     private record Reading(int excitation, int measurement, double value) {}
 
     Frame(String place, Protocol.Drive drive, int electrodes) {
-this.place = place;
+        this.place = place;
         this.drive = drive;
         this.electrodes = electrodes;
     }
 
     void add(double[] excitation, double[] weights, double value) {
         readings.add(new Reading(number(excitations, excitation), number(measurements, weights), value));
-double values = (double) electrodes * (excitations.size() + measurements.size());
-Limit.VALUES.check(values, place, "Give readings of the same pattern the same currents and weights");
-Limit.checkMemory(2 * Double.BYTES * values, place);
+        double values = (double) electrodes * (excitations.size() + measurements.size());
+        Limit.VALUES.check(values, place, "Give readings of the same pattern the same currents and weights");
+        Limit.checkMemory(2 * Double.BYTES * values, place);
     }
 
     Protocol protocol() {

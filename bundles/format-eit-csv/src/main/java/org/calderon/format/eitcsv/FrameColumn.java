@@ -27,14 +27,15 @@ final class FrameColumn {
         Protocol protocol = all.protocol();
         int perRow = protocol.readings() / table.rows();
         Map<List<Number>, Integer> seen = new HashMap<>();
-Map<Key, Integer> places = new LinkedHashMap<>();
+        Map<Key, Integer> places = new LinkedHashMap<>();
         Map<Double, Map<Key, Double>> frames = new TreeMap<>();
         for (int i = 0; i < protocol.readings(); i++) {
             double number = table.number(i / perRow, NAME);
-int excitation = protocol.excitationOf()[i];
-int measurement = protocol.measurementOf()[i];
-Key key = new Key(excitation, measurement, seen.merge(List.of(number, excitation, measurement), 1, Integer::sum));
-frames.computeIfAbsent(number, unknown -> new HashMap<>()).put(key, all.values()[i]);
+            int excitation = protocol.excitationOf()[i];
+            int measurement = protocol.measurementOf()[i];
+            Key key = new Key(
+                    excitation, measurement, seen.merge(List.of(number, excitation, measurement), 1, Integer::sum));
+            frames.computeIfAbsent(number, unknown -> new HashMap<>()).put(key, all.values()[i]);
             places.putIfAbsent(key, places.size());
         }
         if ((long) frames.size() * places.size() > 4L * protocol.readings()

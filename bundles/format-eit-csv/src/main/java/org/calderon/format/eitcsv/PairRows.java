@@ -1,11 +1,10 @@
 package org.calderon.format.eitcsv;
 
-import org.calderon.api.Limit;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.calderon.api.Limit;
 import org.calderon.eit.Protocol;
 import org.calderon.text.Table;
 import org.calderon.text.TextFile;

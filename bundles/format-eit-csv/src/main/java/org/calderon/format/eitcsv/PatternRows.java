@@ -1,11 +1,10 @@
 package org.calderon.format.eitcsv;
 
-import org.calderon.api.Limit;
-
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.calderon.api.Limit;
 import org.calderon.eit.Protocol;
 import org.calderon.linalg.Vectors;
 import org.calderon.text.Table;
@@ -98,7 +97,7 @@ final class PatternRows {
         }
         int count = Math.max(numbers.getMax(), preamble.electrodes().orElse(0));
         Limit.EIT_ELECTRODES.check(count, table.name(), "Check the numbers in the header");
-for (String letter : List.of(first, second)) {
+        for (String letter : List.of(first, second)) {
             for (String name : Columns.names(letter, count)) {
                 if (!table.has(name)) {
                     throw table.headerError(

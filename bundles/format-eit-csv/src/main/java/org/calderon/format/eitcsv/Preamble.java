@@ -1,13 +1,12 @@
 package org.calderon.format.eitcsv;
 
-import org.calderon.api.Limit;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.calderon.api.Limit;
 import org.calderon.api.Settings;
 import org.calderon.eit.Protocol;
 import org.calderon.text.Statements;

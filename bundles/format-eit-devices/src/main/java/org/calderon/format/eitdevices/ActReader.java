@@ -1,7 +1,5 @@
 package org.calderon.format.eitdevices;
 
-import org.calderon.text.Titles;
-
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -15,6 +13,7 @@ import org.calderon.eit.Protocol;
 import org.calderon.linalg.DenseMatrix;
 import org.calderon.text.Numbers;
 import org.calderon.text.TextFile;
+import org.calderon.text.Titles;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -107,8 +106,9 @@ public final class ActReader implements Reader {
         return pattern < cosines ? Math.cos((pattern + 1) * angle) : Math.sin((pattern + 1 - cosines) * angle);
     }
 
-    /** The lines below any title that hold more than a comment. */ private static List<Line> lines(List<String> all) {
-int title = Titles.lines(all.stream());
+    /** The lines below any title that hold more than a comment. */
+    private static List<Line> lines(List<String> all) {
+        int title = Titles.lines(all.stream());
         return IntStream.range(title, all.size())
                 .mapToObj(i -> new Line(
                         i + 1,

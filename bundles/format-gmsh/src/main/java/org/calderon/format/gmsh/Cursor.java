@@ -1,14 +1,12 @@
 package org.calderon.format.gmsh;
 
-import org.calderon.api.Limit;
-import java.util.Locale;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.calderon.api.InputException;
+import org.calderon.api.Limit;
 import org.calderon.api.io.InputFile;
 import org.calderon.text.Numbers;
 
@@ -66,13 +64,15 @@ final class Cursor {
     }
 
     void skipTitle() {
-    while (hasMore() && bytes[position] != '$') {
-        restOfLine();
+        while (hasMore() && bytes[position] != '$') {
+            restOfLine();
+        }
     }
-}
 
-/** Returns the section's name in lower case. */
-String beginSection() { String word = word(); if (!word.startsWith("$") || word.regionMatches(true, 0, "$End", 0, 4)) {
+    /** Returns the section's name in lower case. */
+    String beginSection() {
+        String word = word();
+        if (!word.startsWith("$") || word.regionMatches(true, 0, "$End", 0, 4)) {
             throw error("a section such as $Nodes should start here, not " + quoted(word), SAVE_AGAIN);
         }
         section = word.substring(1);
@@ -89,12 +89,14 @@ String beginSection() { String word = word(); if (!word.startsWith("$") || word.
 
     void skipSection() {
         String end = "$End" + section;
-for (; position + end.length() <= bytes.length; position++) {
-    if (bytes[position] == '$' && end.equalsIgnoreCase(new String(bytes, position, end.length(), StandardCharsets.UTF_8))) {
-        return;
+        for (; position + end.length() <= bytes.length; position++) {
+            if (bytes[position] == '$'
+                    && end.equalsIgnoreCase(new String(bytes, position, end.length(), StandardCharsets.UTF_8))) {
+                return;
+            }
+        }
+        throw truncated();
     }
-}
-throw truncated(); }
 
     void endSection() {
         raw = false;
@@ -161,12 +163,12 @@ throw truncated(); }
     }
 
     /** Refuses a count of nodes above the limit. */
-int nodes(int count) {
-    Limit.MESH_NODES.check(count, file.name(), "Mesh with larger elements");
-    return count;
-}
+    int nodes(int count) {
+        Limit.MESH_NODES.check(count, file.name(), "Mesh with larger elements");
+        return count;
+    }
 
-int dimension() {
+    int dimension() {
         int dimension = integer();
         if (dimension < 0 || dimension > 3) {
             throw error("a dimension is 0 to 3, not " + dimension, SAVE_AGAIN);

@@ -15,9 +15,10 @@ import org.osgi.service.component.annotations.Component;
 @Name("gmsh")
 public final class GmshReader implements Reader {
     /** As in Gmsh, a few lines of any text may stand above the first section. */
-private static final Pattern START = Pattern.compile("(?i)\\s*+(?:[^$\\n][^\\n]*+\\n\\s*+){0,10}+\\$(?:MeshFormat|NOD\\s|Comments\\s)");
+    private static final Pattern START =
+            Pattern.compile("(?i)\\s*+(?:[^$\\n][^\\n]*+\\n\\s*+){0,10}+\\$(?:MeshFormat|NOD\\s|Comments\\s)");
 
-private static final Pattern BINARY = Pattern.compile("\\$MeshFormat\\s+\\S+\\s+1\\s");
+    private static final Pattern BINARY = Pattern.compile("\\$MeshFormat\\s+\\S+\\s+1\\s");
 
     @Override
     public boolean recognizes(InputFile file) {
@@ -30,7 +31,7 @@ private static final Pattern BINARY = Pattern.compile("\\$MeshFormat\\s+\\S+\\s+
         byte[] bytes = binary ? file.bytes() : TextFile.of(file).text().getBytes(StandardCharsets.UTF_8);
         Cursor in = new Cursor(file, bytes, binary);
         in.skipTitle();
-String version = header(in);
+        String version = header(in);
         Listing listing = new Listing(in);
         Sections sections = version.startsWith("2") ? new Version2(in, listing) : new Version4(in, listing);
         while (in.hasMore()) {

@@ -24,7 +24,8 @@ final class Version2 implements Sections {
     }
 
     private void nodes(boolean parametric) {
-        int count = in.nodes(in.count()); in.beginData();
+        int count = in.nodes(in.count());
+        in.beginData();
         for (int k = 0; k < count; k++) {
             listing.tagNode(in.integer());
             listing.readPoint();

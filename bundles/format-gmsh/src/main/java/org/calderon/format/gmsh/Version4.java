@@ -1,10 +1,9 @@
 package org.calderon.format.gmsh;
 
-import java.util.function.IntUnaryOperator;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** MSH 4.1, where nodes and elements come in blocks, one for each geometric entity, and entities carry physical tags. */

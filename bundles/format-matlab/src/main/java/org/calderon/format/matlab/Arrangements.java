@@ -119,7 +119,8 @@ final class Arrangements {
     }
 
     private static List<Named> named(int count, Stream<String> names) {
-        return names.flatMap(name -> new NamedPatterns(1, count).get(name).map(rows -> new Named(Settings.choice(name), rows)).stream())
+        return names.flatMap(name -> new NamedPatterns(1, count)
+                        .get(name).map(rows -> new Named(Settings.choice(name), rows)).stream())
                 .toList();
     }
 

@@ -1,14 +1,13 @@
 package org.calderon.format.matlab;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.stream.IntStream;
 import org.calderon.api.Limit;
-
-import java.io.EOFException;
-import java.nio.IntBuffer;
 
 /**
  * Walks the nested elements of one variable of a level 5 file, and holds each length and count against what contains it.

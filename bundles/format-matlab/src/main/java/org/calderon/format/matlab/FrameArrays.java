@@ -1,7 +1,5 @@
 package org.calderon.format.matlab;
 
-import org.calderon.api.Limit;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.calderon.api.Limit;
 import org.calderon.api.Settings;
 import org.calderon.api.io.DataSet;
 import org.calderon.eit.EitData;
@@ -174,7 +173,7 @@ final class FrameArrays {
     private DenseMatrix frames(Candidate candidate, ArraySettings.Part part) {
         variables.requirePart(candidate.name(), candidate.array(), part);
         variables.requireRoom(candidate.name(), candidate.array());
-int readings = candidate.readings();
+        int readings = candidate.readings();
         int count = candidate.frames();
         double[] values = Vectors.of(
                 count * readings,

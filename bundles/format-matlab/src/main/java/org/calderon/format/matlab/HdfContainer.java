@@ -1,7 +1,5 @@
 package org.calderon.format.matlab;
 
-import org.calderon.hdf.Hdf;
-
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
@@ -15,8 +13,8 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.calderon.api.InputException;
 import org.calderon.api.io.InputFile;
+import org.calderon.hdf.Hdf;
 
 /** Unpacks a MAT file of version 7.3: HDF5 behind the usual header, with each array's axes in reverse. */
 final class HdfContainer {
@@ -25,35 +23,34 @@ final class HdfContainer {
     /** The library finds HDF5 behind a header only in a file on disk. */
     static Variables read(InputFile file) {
         return Hdf.read(file, () -> new HdfFile(file.path()), hdf -> new Variables(file, arrays(hdf)));
-}
-
-private static Map<String, Optional<Numeric>> arrays(Hdf hdf) {
-    Map<String, Optional<Numeric>> arrays = new TreeMap<>();
-    for (Node node : hdf.root().getChildren().values()) {
-        if (node.isLink() || node.getName().startsWith("#")) {
-            continue;
-        }
-        arrays.put(node.getName(), numeric(hdf, node));
-        if (node instanceof Group struct && kind(node).equals("struct")) {
-            struct.getChildren()
-                    .forEach((field, child) -> arrays.put(node.getName() + "." + field, numeric(hdf, child)));
-        }
     }
-    return arrays;
-}
+
+    private static Map<String, Optional<Numeric>> arrays(Hdf hdf) {
+        Map<String, Optional<Numeric>> arrays = new TreeMap<>();
+        for (Node node : hdf.root().getChildren().values()) {
+            if (node.isLink() || node.getName().startsWith("#")) {
+                continue;
+            }
+            arrays.put(node.getName(), numeric(hdf, node));
+            if (node instanceof Group struct && kind(node).equals("struct")) {
+                struct.getChildren()
+                        .forEach((field, child) -> arrays.put(node.getName() + "." + field, numeric(hdf, child)));
+            }
+        }
+        return arrays;
+    }
 
     /** Links are not followed, since they may lead to other files. */
     private static Optional<Numeric> numeric(Hdf hdf, Node node) {
         if (node.isLink()
                 || !(node instanceof Dataset dataset)
                 || dataset.isEmpty()
-                
                 || node.getAttribute("MATLAB_empty") != null
                 || !kind(node).matches("|double|single|u?int\\d+")) {
             return Optional.empty();
         }
         hdf.admit(dataset);
-int[] axes = dataset.getDimensions();
+        int[] axes = dataset.getDimensions();
         int[] shape = IntStream.range(0, Math.max(2, axes.length))
                 .map(i -> i < axes.length ? axes[axes.length - 1 - i] : 1)
                 .toArray();

@@ -4,11 +4,9 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.calderon.api.io.InputFile;
 
 /** An array of numbers as MATLAB holds it: the first index changes fastest. */
 record Numeric(int[] shape, IntToDoubleFunction real, Optional<IntToDoubleFunction> imaginary) {
-    
 
     /** The number of entries, or more than the limit. */
     long size() {

@@ -1,11 +1,10 @@
 package org.calderon.format.matlab;
 
-import org.calderon.api.Limit;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.calderon.api.Limit;
 import org.calderon.api.Settings;
 import org.calderon.eit.EitData;
 import org.calderon.eit.Protocol;
@@ -51,8 +50,11 @@ record PatternLayout(String currents, String weights, String voltages, Device de
                     "it has " + channels.columns() + " rows, but " + currents + " has " + injections.columns(),
                     "Give both a row for each electrode and a column for each pattern");
         }
-        Limit.EIT_ELECTRODES.check(injections.columns(), variables.origin() + ", variable " + currents, "Give it a row for each electrode");
-requireNumbers(variables, currents, injections);
+        Limit.EIT_ELECTRODES.check(
+                injections.columns(),
+                variables.origin() + ", variable " + currents,
+                "Give it a row for each electrode");
+        requireNumbers(variables, currents, injections);
         requireNumbers(variables, weights, channels);
         double[] values = values(variables, part, injections.rows(), channels.rows());
         requireBalance(variables, injections);

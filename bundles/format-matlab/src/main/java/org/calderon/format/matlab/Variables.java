@@ -1,12 +1,11 @@
 package org.calderon.format.matlab;
 
-import org.calderon.api.Limit;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.calderon.api.InputException;
+import org.calderon.api.Limit;
 import org.calderon.api.io.InputFile;
 import org.calderon.linalg.DenseMatrix;
 
@@ -62,13 +61,13 @@ final class Variables {
     }
 
     /** A sparse or narrow array takes far more room as doubles, of which a reader makes a few copies. */
-void requireRoom(String name, Numeric array) {
-    String place = origin() + ", variable " + name;
-    Limit.VALUES.check((double) array.size(), place, "Save fewer frames in one file");
-    Limit.checkMemory(3.0 * Double.BYTES * (double) array.size(), place);
-}
+    void requireRoom(String name, Numeric array) {
+        String place = origin() + ", variable " + name;
+        Limit.VALUES.check((double) array.size(), place, "Save fewer frames in one file");
+        Limit.checkMemory(3.0 * Double.BYTES * (double) array.size(), place);
+    }
 
-/** A part of a matrix of any numeric class, dense or sparse. Its entries are finite or NaN. */
+    /** A part of a matrix of any numeric class, dense or sparse. Its entries are finite or NaN. */
     DenseMatrix matrix(String name, ArraySettings.Part part) {
         Numeric matrix = arrays.getOrDefault(name, Optional.empty())
                 .filter(array -> array.shape().length == 2)
@@ -76,9 +75,9 @@ void requireRoom(String name, Numeric array) {
                         error(name, "this is not a matrix of numbers", "Save it as a numeric array of two dimensions"));
         requirePart(name, matrix, part);
         if (matrix.size() == 0) {
-    throw error(name, "the matrix is empty", "Save the values of one frame");
-}
-requireRoom(name, matrix);
+            throw error(name, "the matrix is empty", "Save the values of one frame");
+        }
+        requireRoom(name, matrix);
         DenseMatrix values = new DenseMatrix(matrix.shape()[0], matrix.shape()[1]);
         for (int column = 0; column < values.columns(); column++) {
             for (int row = 0; row < values.rows(); row++) {

@@ -1,7 +1,5 @@
 package org.calderon.format.r2;
 
-import org.calderon.text.Titles;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,6 +18,7 @@ import org.calderon.survey.SurveyBuilder;
 import org.calderon.survey.WordLines;
 import org.calderon.survey.Words;
 import org.calderon.text.TextFile;
+import org.calderon.text.Titles;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the protocol.dat of R2, cR2 and R3t, which names its electrodes but does not place them. */
@@ -39,7 +38,7 @@ public final class ProtocolReader implements Reader {
     @Override
     public boolean recognizes(InputFile file) {
         String head = TextFile.head(file);
-List<List<String>> start = WordLines.start(head, Titles.lines(head.lines()));
+        List<List<String>> start = WordLines.start(head, Titles.lines(head.lines()));
         return start.size() > 1
                 && WordLines.numbers(start.get(0)) == 1
                 && start.get(1).size() >= 5

@@ -1,12 +1,11 @@
 package org.calderon.format.res2dinv;
 
-import org.calderon.text.Titles;
-
 import java.util.List;
 import org.calderon.survey.Placements.Point;
 import org.calderon.survey.WordLines;
 import org.calderon.survey.Words;
 import org.calderon.text.Numbers;
+import org.calderon.text.Titles;
 
 /** All that stands between the title and the readings. Its optional parts are known by a word of their captions. */
 final class Preamble {

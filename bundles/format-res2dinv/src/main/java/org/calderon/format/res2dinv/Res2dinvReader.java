@@ -1,7 +1,5 @@
 package org.calderon.format.res2dinv;
 
-import org.calderon.text.Numbers;
-
 import java.util.List;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
@@ -15,6 +13,7 @@ import org.calderon.survey.Survey.Column;
 import org.calderon.survey.SurveyBuilder;
 import org.calderon.survey.WordLines;
 import org.calderon.survey.Words;
+import org.calderon.text.Numbers;
 import org.calderon.text.TextFile;
 import org.osgi.service.component.annotations.Component;
 
@@ -30,8 +29,12 @@ public final class Res2dinvReader implements Reader {
                 && WordLines.numbers(start.get(0)) > 0
                 && WordLines.numbers(start.get(0)) <= (start.get(0).get(0).matches("\\d+") ? 2 : 1)
                 && WordLines.numbers(start.get(1)) == 1
-                && 2 * start.get(1).stream().filter(word -> Numbers.parse(word).isPresent()).count() <= start.get(1).size() + 1
-&& start.get(1).get(0).matches("[1-9]|1[0-5]")
+                && 2
+                                * start.get(1).stream()
+                                        .filter(word -> Numbers.parse(word).isPresent())
+                                        .count()
+                        <= start.get(1).size() + 1
+                && start.get(1).get(0).matches("[1-9]|1[0-5]")
                 && start.get(0).stream().anyMatch(word -> word.matches(".*[1-9].*"))
                 && !head.matches("(?is)(?:.{0,2000}\\n)?\\h*+#\\h*+x\\b.*");
     }

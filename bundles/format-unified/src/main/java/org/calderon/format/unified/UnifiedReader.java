@@ -1,7 +1,5 @@
 package org.calderon.format.unified;
 
-import org.calderon.text.Titles;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +18,7 @@ import org.calderon.survey.SurveyBuilder;
 import org.calderon.survey.WordLines;
 import org.calderon.survey.Words;
 import org.calderon.text.TextFile;
+import org.calderon.text.Titles;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the unified data format of BERT and pyGIMLi: blocks of electrodes, readings and terrain points. */

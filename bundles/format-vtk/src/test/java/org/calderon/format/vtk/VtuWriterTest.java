@@ -45,15 +45,19 @@ class VtuWriterTest {
     }
 
     @Test
-void aNameStaysText() throws Exception {
-    Mesh mesh = new Mesh(2, new double[] {0, 0, 0, 1, 2, 0}, new int[] {0, 1, 2}, new int[0], new int[0]);
-    write(SampleResult.inversion(Scene.plain(2), mesh,
-            new FieldResult("\"/><x>&lt;\u0001é", "", false, new double[] {4, 5, 6}, Optional.empty(), Optional.empty())));
+    void aNameStaysText() throws Exception {
+        Mesh mesh = new Mesh(2, new double[] {0, 0, 0, 1, 2, 0}, new int[] {0, 1, 2}, new int[0], new int[0]);
+        write(SampleResult.inversion(
+                Scene.plain(2),
+                mesh,
+                new FieldResult(
+                        "\"/><x>&lt;\u0001é", "", false, new double[] {4, 5, 6}, Optional.empty(), Optional.empty())));
 
-    assertThat(doubles("*[@Name='\"/><x>&lt; é']")).containsExactly(4, 5, 6);
-}
+        assertThat(doubles("*[@Name='\"/><x>&lt; é']")).containsExactly(4, 5, 6);
+    }
 
-@Test void aCubeIsSixTetrahedra() throws Exception {
+    @Test
+    void aCubeIsSixTetrahedra() throws Exception {
         write(SampleResult.ramp(3, 1));
         assertThat(integers("*[@Name='offsets']")).containsExactly(4, 8, 12, 16, 20, 24);
         assertThat(block("*[@Name='types']").get()).isEqualTo((byte) 10);

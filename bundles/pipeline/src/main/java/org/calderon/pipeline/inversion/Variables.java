@@ -1,11 +1,10 @@
 package org.calderon.pipeline.inversion;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.calderon.api.Settings;
 import org.calderon.api.Spelling;
 import org.calderon.api.inverse.Estimate;
@@ -112,7 +111,12 @@ public record Variables(
     private static List<Integer> sought(List<Field> fields, Settings settings) {
         List<String> all = fields.stream().map(Field::name).toList();
         List<String> names = settings.has("fields")
-                ? Stream.of(settings.as(Tables.Unknown.class).fields()).map(name -> all.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name)).toList()
+                ? Stream.of(settings.as(Tables.Unknown.class).fields())
+                        .map(name -> all.stream()
+                                .filter(name::equalsIgnoreCase)
+                                .findFirst()
+                                .orElse(name))
+                        .toList()
                 : all;
         if (names.isEmpty()) {
             throw settings.error("fields", "is an empty list", "Name at least one of " + all);

@@ -101,12 +101,13 @@ record Inputs(String title, Study study, FrameChoice frames, Readers readers, Me
 
     @Override
     public Optional<DataSet> data() {
-        return frames.data(); }
+        return frames.data();
+    }
 
-@Override
-public boolean simulates() {
-    return data().isEmpty();
-}
+    @Override
+    public boolean simulates() {
+        return data().isEmpty();
+    }
 
     @Override
     public Optional<DataSet> reference() {

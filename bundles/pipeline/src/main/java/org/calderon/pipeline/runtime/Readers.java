@@ -1,8 +1,7 @@
 package org.calderon.pipeline.runtime;
 
-import java.util.List;
-
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.calderon.api.Settings;
@@ -28,21 +27,21 @@ final class Readers {
         }
         Set<String> names = registry.names(Kind.READER);
         List<String> claimants = names.stream()
-        .filter(name -> registry.get(Kind.READER, name).recognizes(file))
-        .toList();
-if (claimants.isEmpty()) {
-    throw file.error(
-            "",
-            "no installed reader (" + String.join(", ", names) + ") recognises this file",
-            "Convert it to one of the formats in docs/formats.md");
-}
-if (claimants.size() > 1) {
-    throw file.error(
-            "",
-            "the format is ambiguous: the readers " + String.join(" and ", claimants) + " each recognise it",
-            "Name the right one, as in calderon invert --set reader.use=" + claimants.get(0));
-}
-return claimants.get(0);
+                .filter(name -> registry.get(Kind.READER, name).recognizes(file))
+                .toList();
+        if (claimants.isEmpty()) {
+            throw file.error(
+                    "",
+                    "no installed reader (" + String.join(", ", names) + ") recognises this file",
+                    "Convert it to one of the formats in docs/formats.md");
+        }
+        if (claimants.size() > 1) {
+            throw file.error(
+                    "",
+                    "the format is ambiguous: the readers " + String.join(" and ", claimants) + " each recognise it",
+                    "Name the right one, as in calderon invert --set reader.use=" + claimants.get(0));
+        }
+        return claimants.get(0);
     }
 
     /** Reads with default settings. */

@@ -60,13 +60,13 @@ public final class Study {
         this.layers = List.copyOf(layers);
         for (Layer layer : layers) {
             Map<String, Entry> given = new LinkedHashMap<>(layer.entries());
-given.replaceAll((name, entry) -> keyOf(name).equals(USE) ? asInstalled(tableOf(name), entry) : entry);
-given.forEach((name, entry) -> {
-    if (keyOf(name).equals(USE)) {
-        dropSettingsOfReplacedService(tableOf(name), entry);
-    }
-});
-entries.putAll(given);
+            given.replaceAll((name, entry) -> keyOf(name).equals(USE) ? asInstalled(tableOf(name), entry) : entry);
+            given.forEach((name, entry) -> {
+                if (keyOf(name).equals(USE)) {
+                    dropSettingsOfReplacedService(tableOf(name), entry);
+                }
+            });
+            entries.putAll(given);
             layer.entries().keySet().forEach(name -> origins.put(name, layer));
         }
     }
@@ -228,15 +228,19 @@ entries.putAll(given);
     }
 
     /** A service may be named in any case. */
-private Entry asInstalled(String table, Entry use) {
-    Set<String> installed = declarations.choices(table);
-    String name = use.value().toString();
-    return installed.contains(name)
-            ? use
-            : installed.stream().filter(name::equalsIgnoreCase).findFirst().map(use::with).orElse(use);
-}
+    private Entry asInstalled(String table, Entry use) {
+        Set<String> installed = declarations.choices(table);
+        String name = use.value().toString();
+        return installed.contains(name)
+                ? use
+                : installed.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .map(use::with)
+                        .orElse(use);
+    }
 
-private Optional<String> named(String table) {
+    private Optional<String> named(String table) {
         Entry entry = entries.get(table + "." + USE);
         if (entry != null) {
             return Optional.of(entry.value().toString());

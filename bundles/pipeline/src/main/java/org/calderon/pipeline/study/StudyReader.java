@@ -1,22 +1,19 @@
 package org.calderon.pipeline.study;
 
-import org.calderon.api.Limit;
-import java.util.Locale;
-import org.calderon.text.Numbers;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.calderon.api.InputException;
+import org.calderon.api.Limit;
 import org.calderon.api.io.InputFile;
 import org.calderon.pipeline.Request;
+import org.calderon.text.Numbers;
 import org.calderon.text.TextFile;
-import org.tomlj.Toml;
 import org.tomlj.TomlArray;
-
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
@@ -35,12 +32,12 @@ public final class StudyReader {
             throw file.error("", "this is not a text file, so it is no study", "For a data file, use calderon invert");
         }
         Limit.STUDY_BYTES.check(file.bytes().length, file.name(), "For a data file, use calderon invert");
-TomlText text = new TomlText(TextFile.of(file).text(), file.name());
-TomlParseResult toml = text.parsed();
-if (toml.hasErrors()) {
-    throw text.explain(toml.errors().get(0));
-}
-checkFormat(file, text);
+        TomlText text = new TomlText(TextFile.of(file).text(), file.name());
+        TomlParseResult toml = text.parsed();
+        if (toml.hasErrors()) {
+            throw text.explain(toml.errors().get(0));
+        }
+        checkFormat(file, text);
         List<Layer> stages = new ArrayList<>();
         if (toml.contains(Layer.STAGES)) {
             if (!(toml.get(Layer.STAGES) instanceof TomlArray list)
@@ -94,19 +91,22 @@ checkFormat(file, text);
                         "\"" + assignment.key() + "\" is not a table and a key",
                         "Write table.key=value");
             }
-            entries.put(assignment.key().toLowerCase(Locale.ROOT), new Entry(value(assignment.value(), assignment.origin()), assignment.origin(), Path.of("")));
+            entries.put(
+                    assignment.key().toLowerCase(Locale.ROOT),
+                    new Entry(value(assignment.value(), assignment.origin()), assignment.origin(), Path.of("")));
         }
         return new Layer("the command line", entries, false);
     }
 
     /** Shells strip quotes, so text that is not a TOML value is taken as it stands. */
-    private static Object value(String text, String place) { TomlParseResult toml = new TomlText("value = " + text, place).parsed();
+    private static Object value(String text, String place) {
+        TomlParseResult toml = new TomlText("value = " + text, place).parsed();
         Object value = toml.hasErrors() || toml.size() != 1 ? null : toml.get("value");
         return value == null ? text : plain(value, place, 1);
     }
 
     private static void checkFormat(InputFile file, TomlText text) {
-TomlTable toml = text.parsed();
+        TomlTable toml = text.parsed();
         Object format = toml.get("format");
         if (format != null && Numbers.parseInteger(format.toString()).orElse(0) != FORMAT) {
             throw file.error(
@@ -124,9 +124,11 @@ TomlTable toml = text.parsed();
     }
 
     private static Object plain(Object value, String place, int depth) {
-Limit.NESTING.check(depth, place, "Flatten the lists and tables");
+        Limit.NESTING.check(depth, place, "Flatten the lists and tables");
         if (value instanceof TomlArray array) {
-            return array.toList().stream().map(item -> plain(item, place, depth + 1)).toList();
+            return array.toList().stream()
+                    .map(item -> plain(item, place, depth + 1))
+                    .toList();
         }
         if (value instanceof TomlTable table) {
             Map<String, Object> map = new LinkedHashMap<>();

@@ -1,8 +1,7 @@
 package org.calderon.pipeline.study;
 
-import org.calderon.mesh.Mesh;
-
 import java.util.List;
+import org.calderon.mesh.Mesh;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 

@@ -1,16 +1,14 @@
 package org.calderon.pipeline.study;
 
-import org.calderon.text.Numbers;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import org.calderon.api.InputException;
 import org.calderon.api.Settings;
 import org.calderon.api.Spelling;
 import org.calderon.pipeline.SettingDescription;
+import org.calderon.text.Numbers;
 
 /** Checks a value against its declaration. */
 final class Validation {
@@ -39,10 +37,15 @@ final class Validation {
                     "takes a value, not a table",
                     "Write " + setting.key() + " = VALUE under [" + setting.table() + "]");
         }
-        if (value instanceof String text && setting.type() != SettingDescription.Type.FILE && text.contains(",") && Numbers.parseDecimalComma(text).isPresent()) {
-    throw error("is " + text + ", which has a decimal comma", "Write a point, as in 0.14" + (setting.list() ? ", or a list, as in [1, 2]" : ""));
-}
-return switch (setting.type()) {
+        if (value instanceof String text
+                && setting.type() != SettingDescription.Type.FILE
+                && text.contains(",")
+                && Numbers.parseDecimalComma(text).isPresent()) {
+            throw error(
+                    "is " + text + ", which has a decimal comma",
+                    "Write a point, as in 0.14" + (setting.list() ? ", or a list, as in [1, 2]" : ""));
+        }
+        return switch (setting.type()) {
             case NUMBER -> number(value);
             case INTEGER -> integer(value);
             case BOOLEAN -> bool(value);
@@ -52,7 +55,8 @@ return switch (setting.type()) {
     }
 
     private double number(Object value) {
-        Object parsed = value instanceof String text ? (Object) Numbers.parse(text).orElse(Double.NaN) : value;
+        Object parsed =
+                value instanceof String text ? (Object) Numbers.parse(text).orElse(Double.NaN) : value;
         if (!(parsed instanceof Number given) || !Double.isFinite(given.doubleValue())) {
             throw error(
                     "is " + StudyWriter.value(value) + ", which is not a finite number",

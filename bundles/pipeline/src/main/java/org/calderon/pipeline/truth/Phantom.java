@@ -138,12 +138,12 @@ public final class Phantom {
     private void add(String field, Object formula, Predicate<double[]> region, List<String> axes, String place) {
         List<String> names = fields.stream().map(Field::name).toList();
         String name = names.stream()
-        .filter(field::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(() -> new InputException(
-                place,
-                field + " is neither a field of this model nor a key of the truth here",
-                Spelling.suggest(field, names)));
-patches.add(new Patch(name, region, Formula.parse(formula.toString(), axes, place), place));
+                .filter(field::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        place,
+                        field + " is neither a field of this model nor a key of the truth here",
+                        Spelling.suggest(field, names)));
+        patches.add(new Patch(name, region, Formula.parse(formula.toString(), axes, place), place));
     }
 }

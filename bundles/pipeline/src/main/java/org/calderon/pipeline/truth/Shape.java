@@ -1,9 +1,8 @@
 package org.calderon.pipeline.truth;
 
-import java.util.Locale;
-
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
