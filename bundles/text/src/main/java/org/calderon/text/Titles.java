@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /** Finds the title above a file that starts with a number. */
 public final class Titles {
     private static final int MOST_LINES = 5;
-    private static final Pattern NUMBER = Pattern.compile("[\\h\"]*+[+\\-−]?\\.?\\d");
+    private static final Pattern NUMBER = Pattern.compile("[\\h\",;]*+[+\\-−]?\\.?\\d");
     private static final Pattern NOTHING = Pattern.compile("[\\h,;]*+(?:[#%].*+)?");
 
     private Titles() {}
