@@ -1,10 +1,9 @@
 package org.calderon.format.tracescsv;
 
-import org.calderon.api.Limit;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.calderon.api.Limit;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.io.InputFile;
@@ -22,8 +21,6 @@ import org.osgi.service.component.annotations.Component;
 public final class TracesCsvReader implements Reader {
     /** The rows must fill at least this share of all combinations of source, receiver and time. */
     private static final double LEAST_SHARE = 0.005;
-
-    
 
     @Override
     public boolean recognizes(InputFile file) {
@@ -46,7 +43,7 @@ public final class TracesCsvReader implements Reader {
                 !table.has(Columns.VALUE) && table.has(Columns.values(2).get(0));
         List<String> columns = Columns.values(vector ? receivers.dimension() : 1);
         double size = (double) sources * receivers.positions().size() * times.length;
-        if (table.rows() < LEAST_SHARE * size ) {
+        if (table.rows() < LEAST_SHARE * size) {
             throw text.error(
                     0,
                     "the rows name " + sources + " sources, "
@@ -55,8 +52,8 @@ public final class TracesCsvReader implements Reader {
                     "Sample every trace at the same times, and write each position alike in all its rows");
         }
         Limit.VALUES.check(size * columns.size(), file.name(), "Keep fewer samples or receivers");
-Limit.checkMemory((Double.BYTES + Integer.BYTES) * size * columns.size(), file.name());
-double[] values = Vectors.filled((int) (size * columns.size()), Double.NaN);
+        Limit.checkMemory((Double.BYTES + Integer.BYTES) * size * columns.size(), file.name());
+        double[] values = Vectors.filled((int) (size * columns.size()), Double.NaN);
         Traces traces = new Traces(
                 "traces-csv",
                 file.name(),

@@ -1,14 +1,12 @@
 package org.calderon.format.traceshdf5;
 
-import org.calderon.hdf.Hdf;
-
-import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.TreeSet;
 import org.calderon.api.InputException;
 import org.calderon.api.io.InputFile;
+import org.calderon.hdf.Hdf;
 import org.calderon.linalg.Vectors;
 
 /** A dataset of real numbers, with the last index changing fastest. */
@@ -17,10 +15,9 @@ record NumericArray(InputFile file, String name, int[] shape, double[] values) {
     static final String RECEIVERS = "receivers";
     static final String TRACES = "traces";
 
-    
-
     /** Links are not followed, since they may lead to other files. */
-    static NumericArray read(InputFile file, Hdf hdf, String name) { if (!(hdf.root().getChild(name) instanceof Dataset dataset)) {
+    static NumericArray read(InputFile file, Hdf hdf, String name) {
+        if (!(hdf.root().getChild(name) instanceof Dataset dataset)) {
             throw file.error(
                     "",
                     "there is no dataset " + name + " among "

@@ -1,18 +1,16 @@
 package org.calderon.format.traceshdf5;
 
-import org.calderon.hdf.Hdf;
-
 import io.jhdf.HdfFile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.calderon.api.InputException;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.io.Reader;
+import org.calderon.hdf.Hdf;
 import org.calderon.linalg.Vectors;
 import org.calderon.timedomain.Traces;
 import org.osgi.service.component.annotations.Component;
@@ -30,14 +28,17 @@ public final class TracesHdf5Reader implements Reader {
 
     @Override
     public Traces read(InputFile file, Settings settings) {
-        return Hdf.read(file, () -> HdfFile.fromBytes(file.bytes()), hdf -> traces(
-        NumericArray.read(file, hdf, NumericArray.TRACES),
-        times(NumericArray.read(file, hdf, NumericArray.TIME)),
-        receivers(NumericArray.read(file, hdf, NumericArray.RECEIVERS)),
-        Attributes.read(file, hdf.root())));
-}
+        return Hdf.read(
+                file,
+                () -> HdfFile.fromBytes(file.bytes()),
+                hdf -> traces(
+                        NumericArray.read(file, hdf, NumericArray.TRACES),
+                        times(NumericArray.read(file, hdf, NumericArray.TIME)),
+                        receivers(NumericArray.read(file, hdf, NumericArray.RECEIVERS)),
+                        Attributes.read(file, hdf.root())));
+    }
 
-private static double[] times(NumericArray array) {
+    private static double[] times(NumericArray array) {
         double[] times = array.values();
         if (IntStream.of(array.shape()).filter(length -> length > 1).count() > 1) {
             throw array.error(

@@ -1,7 +1,5 @@
 package org.calderon.model.cem;
 
-import org.calderon.api.Limit;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.calderon.api.Limit;
 import org.calderon.api.Settings;
 import org.calderon.api.io.MeshFile;
 import org.calderon.api.model.Discretization;
@@ -35,7 +34,7 @@ import org.calderon.mesh.StructuredMesh;
 record Geometry(Discretization meshes, int[] tags, int rings, Supplier<Optional<Mesh>> simulationMesh) {
     static final String COARSEN = "Raise mesh.size, mesh.unknown_size or mesh.growth, or lower mesh.electrode_edges";
 
-/** The edges of a simulation's mesh, relative to those of the inversion. */
+    /** The edges of a simulation's mesh, relative to those of the inversion. */
     private static final double FINER = 0.45;
 
     /** The same in 3D, where it gives about four times the nodes. */
@@ -76,8 +75,11 @@ record Geometry(Discretization meshes, int[] tags, int rings, Supplier<Optional<
         List<Arc> arcs = Placement.arcs(outline, setup, measured);
         int[] tags = arcs.stream().mapToInt(Arc::tag).toArray();
         if (meshing.divisions() > 0) {
-Limit.MESH_NODES.check(Math.pow((setup.simulates() ? 4 : 1) * meshing.divisions() + 1, 2), settings.place("divisions"), "Lower mesh.divisions; data are simulated on four times as many");
-return new Geometry(
+            Limit.MESH_NODES.check(
+                    Math.pow((setup.simulates() ? 4 : 1) * meshing.divisions() + 1, 2),
+                    settings.place("divisions"),
+                    "Lower mesh.divisions; data are simulated on four times as many");
+            return new Geometry(
                     Discretization.of(grid(body.size(), meshing.divisions(), outline, arcs, settings)),
                     tags,
                     1,
@@ -85,13 +87,19 @@ return new Geometry(
         }
         double diameter = outline.length() / Math.PI;
         DoubleFunction<Grading> graded = factor -> grading(meshing, diameter, Placement.narrowest(arcs), factor);
-double even = meshing.unknownSize() * diameter;
-Limit.MESH_NODES.check(PlanarMesher.estimateNodes(outline, arcs, graded.apply(setup.simulates() ? FINER : 1)), settings.place("size"), COARSEN);
-if (even > 0) {
-    Limit.MESH_NODES.check(PlanarMesher.estimateNodes(outline, arcs, new Grading(even, even, 1)), settings.place("unknown_size"), COARSEN);
-}
-Mesh forward = PlanarMesher.mesh(outline, arcs, graded.apply(1));
-Mesh unknown = even > 0 ? PlanarMesher.mesh(outline, arcs, new Grading(even, even, 1)) : forward;
+        double even = meshing.unknownSize() * diameter;
+        Limit.MESH_NODES.check(
+                PlanarMesher.estimateNodes(outline, arcs, graded.apply(setup.simulates() ? FINER : 1)),
+                settings.place("size"),
+                COARSEN);
+        if (even > 0) {
+            Limit.MESH_NODES.check(
+                    PlanarMesher.estimateNodes(outline, arcs, new Grading(even, even, 1)),
+                    settings.place("unknown_size"),
+                    COARSEN);
+        }
+        Mesh forward = PlanarMesher.mesh(outline, arcs, graded.apply(1));
+        Mesh unknown = even > 0 ? PlanarMesher.mesh(outline, arcs, new Grading(even, even, 1)) : forward;
         return new Geometry(
                 new Discretization(forward, unknown, outline.boundary()),
                 tags,
@@ -108,10 +116,13 @@ Mesh unknown = even > 0 ? PlanarMesher.mesh(outline, arcs, new Grading(even, eve
         Grading usual = grading(meshing, 2 * radius, rings.narrowest(), 1);
         Grading finer = grading(meshing, 2 * radius, rings.narrowest(), FINER_IN_3D);
         double even = meshing.unknownSize() * 2 * radius;
-for (Grading wanted : List.of(setup.simulates() ? finer : usual, even > 0 ? new Grading(even, even, 1) : usual)) {
-    Rings.requireRoom(PlanarMesher.estimateNodes(outline, rings.arcs(), wanted) * (1 + rings.height() / wanted.size()), settings);
-}
-Mesh plan = PlanarMesher.mesh(outline, rings.arcs(), usual);
+        for (Grading wanted :
+                List.of(setup.simulates() ? finer : usual, even > 0 ? new Grading(even, even, 1) : usual)) {
+            Rings.requireRoom(
+                    PlanarMesher.estimateNodes(outline, rings.arcs(), wanted) * (1 + rings.height() / wanted.size()),
+                    settings);
+        }
+        Mesh plan = PlanarMesher.mesh(outline, rings.arcs(), usual);
         Mesh finerPlan = PlanarMesher.mesh(outline, rings.arcs(), finer);
         Mesh forward = rings.mesh(plan, usual, settings);
         List<Mesh> plans = new ArrayList<>(List.of(plan, finerPlan));
@@ -199,7 +210,7 @@ Mesh plan = PlanarMesher.mesh(outline, rings.arcs(), usual);
                     "Give each electrode's boundary a physical group named electrode_1, electrode_2 and so on");
         }
         Limit.EIT_ELECTRODES.check(tags.length, settings.place("file"), "Name fewer groups as electrodes");
-Mesh read = file.mesh();
+        Mesh read = file.mesh();
         Mesh mesh = new Mesh(
                 read.dimension(),
                 Vectors.scaled(meshing.scale(), read.coordinates()),

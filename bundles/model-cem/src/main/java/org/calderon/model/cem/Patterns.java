@@ -1,11 +1,10 @@
 package org.calderon.model.cem;
 
-import org.calderon.api.Limit;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import org.calderon.api.InputException;
+import org.calderon.api.Limit;
 import org.calderon.api.Settings;
 import org.calderon.api.io.InputFile;
 import org.calderon.eit.NamedPatterns;
@@ -45,8 +44,9 @@ final class Patterns {
         DenseMatrix measurements = settings.has("measurement_file")
                 ? PatternTable.read(table.measurementFile(), OptionalInt.of(electrodes))
                 : named(settings, "measurement", table.measurement(), names);
-        Limit.PLANNED_READINGS.check((double) count * measurements.rows(), settings.place("measurement_file"), "Use fewer patterns");
-Protocol whole = Protocol.everyPair(table.drive(), excitations, measurements);
+        Limit.PLANNED_READINGS.check(
+                (double) count * measurements.rows(), settings.place("measurement_file"), "Use fewer patterns");
+        Protocol whole = Protocol.everyPair(table.drive(), excitations, measurements);
         Protocol kept = whole.keeping(i -> table.driven() || !whole.touchesDrivenElectrode(i));
         if (kept.readings() == 0) {
             throw settings.error("driven", "is false, but every reading involves a driven electrode", "Set it to true");

@@ -1,7 +1,5 @@
 package org.calderon.model.cem;
 
-import org.calderon.api.Limit;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.calderon.api.InputException;
+import org.calderon.api.Limit;
 import org.calderon.api.Settings;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.model.Setup;
@@ -52,8 +51,9 @@ final class Placement {
         BiFunction<String, String, InputException> error =
                 (problem, fix) -> list.map(rows -> rows.headerError("the list " + problem, fix))
                         .orElseGet(() -> settings.error(placingKey(settings), problem, fix));
-        Limit.EIT_ELECTRODES.check(centres.length, list.map(Table::name).orElse(settings.place(placingKey(settings))), "List fewer");
-int expected = measured.orElse(centres.length);
+        Limit.EIT_ELECTRODES.check(
+                centres.length, list.map(Table::name).orElse(settings.place(placingKey(settings))), "List fewer");
+        int expected = measured.orElse(centres.length);
         if (centres.length != expected || centres.length < 2) {
             throw error.apply(
                     "gives " + centres.length + " electrodes",

@@ -1,13 +1,12 @@
 package org.calderon.model.cem;
 
-import org.calderon.api.Limit;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.calderon.api.Limit;
 import org.calderon.api.Settings;
 import org.calderon.api.model.Setup;
 import org.calderon.mesh.Arc;
@@ -28,8 +27,6 @@ import org.calderon.mesh.Outline;
 record Rings(List<Arc> arcs, double[] centres, double electrodeHeight, double height) {
     /** Levels nearer than this share of the cylinder's height are one. */
     private static final double TOLERANCE = 1e-6;
-
-    
 
     /** The data, if there are any, fix the number of electrodes. */
     static Rings of(Outline outline, Setup setup, Optional<Integer> measured) {
@@ -61,8 +58,9 @@ record Rings(List<Arc> arcs, double[] centres, double electrodeHeight, double he
                     "Give different heights between 0, the bottom, and model.height, which is " + height + " m");
         }
         List<Arc> arcs = Placement.arcs(outline, setup, measured.map(count -> count / centres.length));
-        Limit.EIT_ELECTRODES.check((double) arcs.size() * centres.length, settings.place("rings"), "Use fewer rings, or fewer in each");
-double extent = settings.has("height")
+        Limit.EIT_ELECTRODES.check(
+                (double) arcs.size() * centres.length, settings.place("rings"), "Use fewer rings, or fewer in each");
+        double extent = settings.has("height")
                 ? table.height()
                 : Math.min(Placement.narrowest(arcs), Math.min(margin, spacing / 2));
         if (extent > 2 * margin + TOLERANCE * height || extent > spacing - TOLERANCE * height) {
@@ -85,13 +83,13 @@ double extent = settings.has("height")
     }
 
     static void requireRoom(double nodes, Settings meshing) {
-    Limit.CYLINDER_NODES.check(nodes, meshing.place("size"), Geometry.COARSEN);
-}
+        Limit.CYLINDER_NODES.check(nodes, meshing.place("size"), Geometry.COARSEN);
+    }
 
-/** Extrudes a plan that carries the arcs, with levels on the electrodes' edges. Electrode l, from 1, gets tag l. */
+    /** Extrudes a plan that carries the arcs, with levels on the electrodes' edges. Electrode l, from 1, gets tag l. */
     Mesh mesh(Mesh plan, Grading grading, Settings meshing) {
         requireRoom(plan.nodeCount() * height / grading.size(), meshing);
-double[] edges = Arrays.stream(centres)
+        double[] edges = Arrays.stream(centres)
                 .flatMap(z -> DoubleStream.of(z - electrodeHeight / 2, z + electrodeHeight / 2))
                 .filter(z -> Math.min(z, height - z) > TOLERANCE * height)
                 .toArray();
