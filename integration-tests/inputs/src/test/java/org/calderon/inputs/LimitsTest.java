@@ -1,37 +1,37 @@
 package org.calderon.inputs;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.calderon.model.cem.CemModel;
-import org.calderon.testing.Checkout;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.calderon.api.model.ForwardModel;
-import java.util.HashMap;
-import java.io.IOException;
-import org.calderon.api.InputException;
-import org.calderon.api.io.InputFile;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.calderon.api.Limit;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.calderon.model.neumann.NeumannModel;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.calderon.testing.samples.SampleSetup;
-import org.calderon.text.SettingValues;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.calderon.model.wave.WaveModel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
+import org.calderon.api.InputException;
+import org.calderon.api.Limit;
+import org.calderon.api.io.InputFile;
+import org.calderon.api.model.ForwardModel;
+import org.calderon.model.cem.CemModel;
+import org.calderon.model.neumann.NeumannModel;
+import org.calderon.model.wave.WaveModel;
+import org.calderon.testing.Checkout;
+import org.calderon.testing.samples.SampleSetup;
+import org.calderon.text.SettingValues;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import us.hebi.matlab.mat.format.Mat5;
 
 /** Each request here would take far more than this JVM's small heap, so a refusal shows that it came first. */
@@ -63,8 +63,13 @@ class LimitsTest {
         String header = "source,sink,plus,minus,current,voltage\n";
         refused(() -> data(header + "1,2,3,4,1,1\n".repeat(400_000)), "that Java may use");
         refused(() -> data(header + lines(20_000, k -> "1,2,3,1024," + k + ",1")), "that Java may use");
-        refused(() -> data("Spa.1,Spa.2,Spa.3,Spa.4,Rho\n" + lines(2501, k -> k + "," + k + ".2," + k + ".4," + k + ".6,1")), "10,004 electrodes in a survey");
-        refused(() -> data("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n5000001\n" + " ".repeat(5_000_001)), "5,000,001 nodes in a mesh");
+        refused(
+                () -> data("Spa.1,Spa.2,Spa.3,Spa.4,Rho\n"
+                        + lines(2501, k -> k + "," + k + ".2," + k + ".4," + k + ".6,1")),
+                "10,004 electrodes in a survey");
+        refused(
+                () -> data("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n5000001\n" + " ".repeat(5_000_001)),
+                "5,000,001 nodes in a mesh");
     }
 
     @Test
@@ -87,9 +92,15 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"huge.h5, '8,000,000,000 values in an array'", "swollen.h5, a chunk unpacks to more than its stated size"})
+    @CsvSource({
+        "huge.h5, '8,000,000,000 values in an array'",
+        "swollen.h5, a chunk unpacks to more than its stated size"
+    })
     void anHdfDatasetIsHeldToItsSize(String name, String message) {
-        refused(() -> Parsers.data(InputFile.read(Checkout.path("integration-tests/inputs/src/test/resources/" + name))), message);
+        refused(
+                () -> Parsers.data(
+                        InputFile.read(Checkout.path("integration-tests/inputs/src/test/resources/" + name))),
+                message);
     }
 
     @ParameterizedTest
@@ -128,7 +139,11 @@ class LimitsTest {
     private static byte[] packed(int length) throws IOException {
         ByteArrayOutputStream variable = new ByteArrayOutputStream();
         try (DeflaterOutputStream out = new DeflaterOutputStream(variable)) {
-            out.write(ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN).putInt(14).putInt(length).array());
+            out.write(ByteBuffer.allocate(8)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .putInt(14)
+                    .putInt(length)
+                    .array());
         }
         return ByteBuffer.allocate(128 + 8 + variable.size())
                 .order(ByteOrder.LITTLE_ENDIAN)

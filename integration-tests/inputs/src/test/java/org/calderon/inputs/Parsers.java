@@ -1,62 +1,75 @@
 package org.calderon.inputs;
 
-import org.calderon.format.eitdevices.ActReader;
-import org.calderon.survey.Campaign;
-import org.calderon.model.cem.CemModel;
-import org.calderon.api.io.Content;
-import org.calderon.format.eitcsv.EitCsvReader;
-import org.calderon.api.model.Experiment;
-import org.calderon.formula.Formula;
-import org.calderon.format.gmsh.GmshReader;
-import org.calderon.format.eitdevices.GoeMfReader;
-import org.calderon.api.io.InputFile;
 import java.util.List;
-import org.calderon.format.abem.LundReader;
 import java.util.Map;
-import org.calderon.format.matlab.MatlabReader;
-import org.calderon.mesh.Mesh;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.calderon.eit.PatternTable;
-import org.calderon.format.r2.ProtocolReader;
-import org.calderon.pipeline.Request;
-import org.calderon.format.res2dinv.Res2dinvReader;
-import org.calderon.testing.samples.SampleSetup;
 import java.util.Set;
-import org.calderon.pipeline.SettingDescription;
 import org.calderon.api.Settings;
+import org.calderon.api.io.Content;
+import org.calderon.api.io.InputFile;
+import org.calderon.api.io.Reader;
+import org.calderon.api.model.Experiment;
+import org.calderon.api.model.Field;
+import org.calderon.eit.PatternTable;
+import org.calderon.format.abem.LundReader;
+import org.calderon.format.abem.TerrameterReader;
+import org.calderon.format.eitcsv.EitCsvReader;
+import org.calderon.format.eitdevices.ActReader;
+import org.calderon.format.eitdevices.GoeMfReader;
 import org.calderon.format.eitdevices.SheffieldReader;
-import org.calderon.pipeline.study.StudyReader;
+import org.calderon.format.gmsh.GmshReader;
+import org.calderon.format.matlab.MatlabReader;
+import org.calderon.format.r2.ProtocolReader;
+import org.calderon.format.res2dinv.Res2dinvReader;
 import org.calderon.format.supersting.SuperStingReader;
 import org.calderon.format.syscal.SyscalReader;
-import org.calderon.format.abem.TerrameterReader;
-import org.calderon.text.TextFile;
 import org.calderon.format.tracescsv.TracesCsvReader;
 import org.calderon.format.traceshdf5.TracesHdf5Reader;
 import org.calderon.format.unified.UnifiedReader;
+import org.calderon.formula.Formula;
 import org.calderon.linalg.Vectors;
+import org.calderon.mesh.Mesh;
+import org.calderon.model.cem.CemModel;
 import org.calderon.model.wave.WaveModel;
-
-import org.calderon.api.io.Reader;
-import org.calderon.api.model.Field;
-import org.calderon.pipeline.SettingDescription.Type;
+import org.calderon.pipeline.Request;
+import org.calderon.pipeline.SettingDescription;
 import org.calderon.pipeline.study.Study;
+import org.calderon.pipeline.study.StudyReader;
 import org.calderon.pipeline.study.StudyWriter;
 import org.calderon.pipeline.truth.Phantom;
+import org.calderon.survey.Campaign;
+import org.calderon.testing.samples.SampleSetup;
+import org.calderon.text.TextFile;
 
 /** Each way by which a file enters Calderon. */
 final class Parsers {
     private static final List<Reader> READERS = List.of(
-            new ActReader(), new EitCsvReader(), new GmshReader(), new GoeMfReader(), new LundReader(), new MatlabReader(),
-            new ProtocolReader(), new Res2dinvReader(), new SheffieldReader(), new SuperStingReader(), new SyscalReader(),
-            new TerrameterReader(), new TracesCsvReader(), new TracesHdf5Reader(), new UnifiedReader());
+            new ActReader(),
+            new EitCsvReader(),
+            new GmshReader(),
+            new GoeMfReader(),
+            new LundReader(),
+            new MatlabReader(),
+            new ProtocolReader(),
+            new Res2dinvReader(),
+            new SheffieldReader(),
+            new SuperStingReader(),
+            new SyscalReader(),
+            new TerrameterReader(),
+            new TracesCsvReader(),
+            new TracesHdf5Reader(),
+            new UnifiedReader());
 
     private Parsers() {}
 
     static Object data(InputFile file) {
-        List<Reader> claimants = READERS.stream().filter(reader -> reader.recognizes(file)).toList();
-        List<Content> contents = claimants.stream().map(reader -> reader.read(file, Settings.of(Map.of()))).toList();
+        List<Reader> claimants =
+                READERS.stream().filter(reader -> reader.recognizes(file)).toList();
+        List<Content> contents = claimants.stream()
+                .map(reader -> reader.read(file, Settings.of(Map.of())))
+                .toList();
         if (contents.size() != 1) {
             throw file.error("", "the readers that claim it are " + claimants, "Make it one");
         }
@@ -64,13 +77,22 @@ final class Parsers {
     }
 
     static Object surveyElectrodes(InputFile file) {
-        Campaign campaign = Campaign.planned(SampleSetup.of(Map.of("data.electrodes", file.path().toString())));
+        Campaign campaign = Campaign.planned(
+                SampleSetup.of(Map.of("data.electrodes", file.path().toString())));
         return List.of(campaign.site().electrodes(), campaign.quadrupoles());
     }
 
     static Object tankElectrodes(InputFile file) {
         return new CemModel()
-                .prepare(SampleSetup.of(Map.of("data.electrodes", file.path().toString(), "mesh.size", 1, "mesh.electrode_edges", 1, "mesh.growth", 2)))
+                .prepare(SampleSetup.of(Map.of(
+                        "data.electrodes",
+                        file.path().toString(),
+                        "mesh.size",
+                        1,
+                        "mesh.electrode_edges",
+                        1,
+                        "mesh.growth",
+                        2)))
                 .discretization()
                 .forward()
                 .coordinates();
@@ -81,14 +103,23 @@ final class Parsers {
     }
 
     static Object waveform(InputFile file) {
-        Experiment experiment = new WaveModel().prepare(SampleSetup.of(Map.of(
-                "source.file", file.path().toString(), "mesh.outer", List.of(0, 0, 0.5, 0.5), "mesh.spacing", 0.25, "time.duration", 1)));
+        Experiment experiment = new WaveModel()
+                .prepare(SampleSetup.of(Map.of(
+                        "source.file",
+                        file.path().toString(),
+                        "mesh.outer",
+                        List.of(0, 0, 0.5, 0.5),
+                        "mesh.spacing",
+                        0.25,
+                        "time.duration",
+                        1)));
         Mesh mesh = experiment.discretization().forward();
         return experiment.on(mesh).solve(Vectors.filled(mesh.nodeCount(), 1)).response();
     }
 
     static Object formula(InputFile file) {
-        return Formula.parse(TextFile.of(file).text(), List.of("x", "y"), file.name()).applyAsDouble(new double[] {0.3, 0.4});
+        return Formula.parse(TextFile.of(file).text(), List.of("x", "y"), file.name())
+                .applyAsDouble(new double[] {0.3, 0.4});
     }
 
     /** Takes each line as the argument of one {@code --set}. */
@@ -116,15 +147,20 @@ final class Parsers {
         }
         Field field = new Field("conductivity", "S/m", 1, 0, 10);
         Phantom truth = new Phantom(study.truth(), List.of(field), List.of("x", "y"));
-        return List.of(stored, truth.value(field, new double[] {-0.05, 0.05}), truth.value(field, new double[] {0.1, 0}));
+        return List.of(
+                stored, truth.value(field, new double[] {-0.05, 0.05}), truth.value(field, new double[] {0.1, 0}));
     }
 
     /** A key of each type. */
     private static final class Declared implements Study.Declarations {
         @Override
         public List<SettingDescription> common() {
-            return List.of(key("model", "use", Type.TEXT), key("data", "file", Type.FILE), key("data", "weighted", Type.BOOLEAN),
-                    key("data", "frame", Type.INTEGER), key("adapt", "levels", Type.INTEGER));
+            return List.of(
+                    key("model", "use", SettingDescription.Type.TEXT),
+                    key("data", "file", SettingDescription.Type.FILE),
+                    key("data", "weighted", SettingDescription.Type.BOOLEAN),
+                    key("data", "frame", SettingDescription.Type.INTEGER),
+                    key("adapt", "levels", SettingDescription.Type.INTEGER));
         }
 
         @Override
@@ -134,11 +170,24 @@ final class Parsers {
 
         @Override
         public List<SettingDescription> keys(String table, String service) {
-            return List.of(key("model", "radius", Type.NUMBER), key("model", "vertices", Type.NUMBER), key("model", "shape", Type.TEXT, "disc", "polygon"));
+            return List.of(
+                    key("model", "radius", SettingDescription.Type.NUMBER),
+                    key("model", "vertices", SettingDescription.Type.NUMBER),
+                    key("model", "shape", SettingDescription.Type.TEXT, "disc", "polygon"));
         }
 
-        private static SettingDescription key(String table, String key, Type type, String... choices) {
-            return new SettingDescription(table, key, type, key.equals("vertices"), Optional.empty(), OptionalDouble.of(-1), OptionalDouble.empty(), List.of(choices), "", "");
+        private static SettingDescription key(String table, String key, SettingDescription.Type type, String... choices) {
+            return new SettingDescription(
+                    table,
+                    key,
+                    type,
+                    key.equals("vertices"),
+                    Optional.empty(),
+                    OptionalDouble.of(-1),
+                    OptionalDouble.empty(),
+                    List.of(choices),
+                    "",
+                    "");
         }
     }
 }

@@ -1,13 +1,12 @@
 package org.calderon.inputs;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.calderon.api.io.InputFile;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.Function;
+import org.calderon.api.io.InputFile;
 
 /**
  * A sound input, and the parser that it is for.

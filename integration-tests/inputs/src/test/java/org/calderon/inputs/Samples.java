@@ -1,28 +1,26 @@
 package org.calderon.inputs;
 
-import org.calderon.eit.Arrangement;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.calderon.testing.Checkout;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import org.calderon.eit.IdealRing;
-import org.calderon.api.io.InputFile;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.calderon.eit.Protocol;
 import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.calderon.api.io.InputFile;
+import org.calderon.eit.Arrangement;
+import org.calderon.eit.IdealRing;
+import org.calderon.eit.Protocol;
+import org.calderon.testing.Checkout;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sinks;
-
 
 /** A small, sound input for every parser. A new format gets its tests by a line here. */
 final class Samples {
@@ -53,7 +51,13 @@ final class Samples {
                 own("waveform.csv", ",", Parsers::waveform),
                 file(GMSH + "brick-22.msh", " ", Parsers::data),
                 file(GMSH + "brick-41.msh", " ", Parsers::data),
-                new Sample("act.txt", utf8(IntStream.range(0, 993).mapToObj(k -> (k % 7 + 20) + ".25\n").collect(Collectors.joining())), " ", Parsers::data));
+                new Sample(
+                        "act.txt",
+                        utf8(IntStream.range(0, 993)
+                                .mapToObj(k -> (k % 7 + 20) + ".25\n")
+                                .collect(Collectors.joining())),
+                        " ",
+                        Parsers::data));
     }
 
     static Sample study() {
@@ -65,7 +69,11 @@ final class Samples {
         all.addAll(List.of(
                 study(),
                 own("formula.txt", "", Parsers::formula),
-                new Sample("overrides", utf8("model.use=cem\nmodel.radius=.5\ndata.file='a b'\nmodel.vertices=[[1, 2], [3, 4]]"), "", Parsers::overrides),
+                new Sample(
+                        "overrides",
+                        utf8("model.use=cem\nmodel.radius=.5\ndata.file='a b'\nmodel.vertices=[[1, 2], [3, 4]]"),
+                        "",
+                        Parsers::overrides),
                 file(GMSH + "brick-41-partitioned.msh", "", Parsers::data),
                 file(GMSH + "brick-22-binary.msh", "", Parsers::data),
                 file(GMSH + "brick-41-binary.msh", "", Parsers::data),
@@ -73,10 +81,11 @@ final class Samples {
                 file("bundles/format-traces-hdf5/src/test/resources/h5py.h5", "", Parsers::data),
                 new Sample("patterns.mat", mat(patterns(), 0), "", Parsers::data),
                 own("sparse.mat", "", Parsers::data),
-new Sample("packed.mat", mat(patterns(), 6), "", Parsers::data),
+                new Sample("packed.mat", mat(patterns(), 6), "", Parsers::data),
                 new Sample("frames.mat", mat(frames(), 0), "", Parsers::data),
                 new Sample("goe.get", floats(adjacent(Arrangement.Order.ROTATING), 256), "", Parsers::data),
-                new Sample("sheffield.raw", floats(halved(adjacent(Arrangement.Order.FIXED)), 104), "", Parsers::data)));
+                new Sample(
+                        "sheffield.raw", floats(halved(adjacent(Arrangement.Order.FIXED)), 104), "", Parsers::data)));
         return all;
     }
 
@@ -87,7 +96,9 @@ new Sample("packed.mat", mat(patterns(), 6), "", Parsers::data),
     static byte[] mat(MatFile content, int compression) {
         try {
             ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
-            Mat5.newWriter(Sinks.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN)).setDeflateLevel(compression).writeMat(content);
+            Mat5.newWriter(Sinks.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN))
+                    .setDeflateLevel(compression)
+                    .writeMat(content);
             // The header's text holds the time of writing.
             Arrays.fill(bytes.array(), "MATLAB 5.0 MAT-file".length(), 116, (byte) ' ');
             return Arrays.copyOf(bytes.array(), bytes.position());
@@ -101,12 +112,15 @@ new Sample("packed.mat", mat(patterns(), 6), "", Parsers::data),
                 .addArray("CurrentPattern", column(1, 0, -1))
                 .addArray("MeasPattern", column(1, -1, 0))
                 .addArray("Uel", Mat5.newComplexScalar(0.5, 0.1))
-                .addArray("notes", Mat5.newCell(1, 2).set(0, Mat5.newString("tank")).set(1, Mat5.newStruct()));
+                .addArray(
+                        "notes",
+                        Mat5.newCell(1, 2).set(0, Mat5.newString("tank")).set(1, Mat5.newStruct()));
     }
 
     private static MatFile frames() {
         double[] frame = IdealRing.readings(Arrangement.adjacent(8, Arrangement.Order.ROTATING, 1));
-        return Mat5.newMatFile().addArray("run", Mat5.newStruct().set("v", column(frame)).set("fs", Mat5.newScalar(20)));
+        return Mat5.newMatFile()
+                .addArray("run", Mat5.newStruct().set("v", column(frame)).set("fs", Mat5.newScalar(20)));
     }
 
     private static Matrix column(double... values) {
@@ -136,6 +150,10 @@ new Sample("packed.mat", mat(patterns(), 6), "", Parsers::data),
     }
 
     private static Sample file(String path, String separator, Function<InputFile, Object> parser) {
-        return new Sample(Path.of(path).getFileName().toString(), InputFile.read(Checkout.path(path)).bytes(), separator, parser);
+        return new Sample(
+                Path.of(path).getFileName().toString(),
+                InputFile.read(Checkout.path(path)).bytes(),
+                separator,
+                parser);
     }
 }
