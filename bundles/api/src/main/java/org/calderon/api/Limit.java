@@ -57,6 +57,6 @@ public enum Limit {
     }
 
     private static String figure(double count) {
-        return String.format(Locale.ROOT, count < 1e15 ? "%,.0f" : "%.1e", count);
+        return count < 1e15 ? String.format(Locale.ROOT, "%,.0f", count) : "over 1e15";
     }
 }

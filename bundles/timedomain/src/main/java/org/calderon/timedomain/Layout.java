@@ -78,7 +78,8 @@ public record Layout(
         Limit.MESH_NODES.check(nodes, mesh.place("spacing"), coarsen + "mesh.inner");
         for (int axis = 0; axis < dimension; axis++) {
             for (double line : new double[] {outer.max()[axis], inner.min()[axis], inner.max()[axis]}) {
-                if (Math.abs(Math.IEEEremainder((line - outer.min()[axis]) / spacing, 1)) > 1e-6) {
+                if (inner.extent(axis) < spacing / 2
+                        || Math.abs(Math.IEEEremainder((line - outer.min()[axis]) / spacing, 1)) > 1e-6) {
                     throw mesh.error(
                             "spacing",
                             "puts no grid line at " + line,

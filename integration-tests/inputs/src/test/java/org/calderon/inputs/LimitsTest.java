@@ -114,7 +114,10 @@ class LimitsTest {
             cem     | electrodes.count=2000                                   | 2,000 electrodes on a body
             neumann | survey.electrodes=1024 survey.lines=64                  | 65,536 electrodes in a survey
             neumann | survey.electrodes=64 survey.lines=32 survey.layout=complete | simulated readings
-            neumann | mesh.margin=1e6 mesh.size=0.05                          | more than 5000000 nodes
+            neumann | mesh.margin=1e3 mesh.size=0.05                          | more than 5000000 nodes
+            neumann | mesh.depth=1e9                                          | 1000 times the survey's length
+            cem     | electrodes.width=1e-12                                  | the body cannot be meshed
+            wave    | mesh.spacing=1e9                                        | puts no grid line
             wave    | mesh.spacing=1e-9                                       | points in the grid
             wave    | mesh.spacing=0.002                                      | nodes in a mesh
             wave    | time.duration=1e9                                       | samples of traces

@@ -176,7 +176,8 @@ final class Parsers {
                     key("model", "shape", SettingDescription.Type.TEXT, "disc", "polygon"));
         }
 
-        private static SettingDescription key(String table, String key, SettingDescription.Type type, String... choices) {
+        private static SettingDescription key(
+                String table, String key, SettingDescription.Type type, String... choices) {
             return new SettingDescription(
                     table,
                     key,

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.calderon.api.InputException;
 import org.calderon.api.Limit;
 import org.calderon.api.Settings;
 import org.calderon.api.io.MeshFile;
@@ -46,6 +47,18 @@ record Geometry(Discretization meshes, int[] tags, int rings, Supplier<Optional<
 
     /** The data, if there are any, fix the number of electrodes. */
     static Geometry of(Setup setup, Optional<Integer> measured) {
+        try {
+            return chosen(setup, measured);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    setup.settings("mesh").place("size"),
+                    "the body cannot be meshed (" + e.getMessage() + ")",
+                    "Check that the sizes of the body and its electrodes are in metres",
+                    e);
+        }
+    }
+
+    private static Geometry chosen(Setup setup, Optional<Integer> measured) {
         if (setup.settings("mesh").has("file")) {
             return fromFile(setup, measured);
         }

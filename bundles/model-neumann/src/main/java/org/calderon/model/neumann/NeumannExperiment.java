@@ -61,6 +61,12 @@ final class NeumannExperiment implements Experiment {
         Settings table = setup.settings("mesh");
         NeumannTables.Meshing meshing = table.as(NeumannTables.Meshing.class);
         double depth = table.has("depth") ? meshing.depth() : Math.max(spread.reach(), 3 * settings.stakeLength());
+        if (depth > 1000 * Math.max(spread.length(), spread.deepest())) {
+            throw table.error(
+                    "depth",
+                    "would be over 1000 times the survey's length",
+                    "Give it, and model.stake_length, in metres");
+        }
         if (depth <= Math.max(spread.deepest(), settings.stakeLength())) {
             throw table.error(
                     "depth",

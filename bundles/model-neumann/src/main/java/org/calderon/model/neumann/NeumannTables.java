@@ -49,7 +49,8 @@ public final class NeumannTables {
 
         @AttributeDefinition(
                 description = "How far the region of interest reaches beyond the electrodes, in electrode spacings",
-                min = "0.1")
+                min = "0.1",
+                max = "1000")
         double margin() default 2;
 
         @AttributeDefinition(
