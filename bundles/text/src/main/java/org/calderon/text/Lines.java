@@ -17,6 +17,9 @@ record Lines(List<String> content, List<Table.Comment> comments) {
     private static final Pattern COMMENT = Pattern.compile(
             "\"?#(?!N/[AD]\\b|NV\\b|[¡¿]?[\\p{Lu}/0]{3,}+[!?]\"?(?:[,;\\t]|\\h++[-\\d])|#++\"?[,;\\t]\"?[-\\d])");
 
+    /** The lines above a header that may hold mostly numbers, such as a count or a date. */
+    private static final int NUMBERS_IN_A_TITLE = 20;
+
     static Lines of(String text) {
         List<String> content = new ArrayList<>();
         List<Table.Comment> comments = new ArrayList<>();
@@ -45,15 +48,25 @@ record Lines(List<String> content, List<Table.Comment> comments) {
                 .strip();
     }
 
-    /** The index of the first line that holds two or more numbers and nothing else, or else the lines searched. */
+    /**
+     * The index of a line below any header: the first that holds two or more numbers and nothing else, or the last of
+     * several that hold mostly numbers. Failing that, the number of lines searched.
+     */
     int firstNumbers(int most) {
         int end = Math.min(most, content.size());
+        int rows = 0;
         for (int i = 0; i < end; i++) {
+            boolean mostly = false;
             for (Separator separator : Separator.values()) {
                 Row row = new Row(i + 1, separator.split(content.get(i)));
-                if (row.width() > 1 && row.numbers() == row.width()) {
+                long numbers = row.numbers();
+                if (row.width() > 1 && numbers == row.width()) {
                     return i;
                 }
+                mostly |= 2 * numbers > row.width();
+            }
+            if (mostly && ++rows > NUMBERS_IN_A_TITLE) {
+                return i;
             }
         }
         return end;

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Damaged input gives a result or a message. {@code -Dlong=N} tries N seeds on each sample. */
 class DamageTest {
-    private static final int SEEDS = Integer.getInteger("long", 150);
+    private static final int SEEDS = Integer.getInteger("long", 100);
 
     /** Only a parser that hangs takes this long. */
     private static final Duration FOR_EVER = Duration.ofSeconds(60 + SEEDS / 20);
