@@ -124,9 +124,9 @@ public final class WaveExperiment implements Experiment {
         }
         double steps = Vectors.max(layout.times()) * medium.speed() / layout.spacing();
         double states = Math.min(
-                steps * Double.BYTES * layout.components() * Math.max(points, nodes),
+                steps * Double.BYTES * layout.components() * Math.max(points, (double) nodes),
                 1e6 * setup.settings("time").as(WaveSettings.Time.class).memory());
-        return SolverMemory.ofMesh(layout.dimension(), nodes) / 2 + states;
+        return SolverMemory.ofMesh(layout.dimension(), (double) nodes) / 2 + states;
     }
 
     @Override
