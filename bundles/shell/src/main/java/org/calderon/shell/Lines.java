@@ -28,6 +28,10 @@ final class Lines {
             String word = token.group();
             boolean separator = word.equals("|") || word.equals(";");
             ours = first ? commands.contains(word) : ours && !separator;
+            // Gogo expands braces even within double quotes, where sh leaves them alone.
+            if (ours && !first && word.matches("[^\"'\\\\$(){}<>]*\"[^\"'\\\\$]*\"")) {
+                word = "'" + word.replace("\"", "") + "'";
+            }
             boolean plain = ours && !first && word.chars().noneMatch(c -> "\"'\\$(){}<>".indexOf(c) >= 0);
             if (plain) {
                 word = "'" + (word.startsWith("~/") ? System.getProperty("user.home") + word.substring(1) : word) + "'";

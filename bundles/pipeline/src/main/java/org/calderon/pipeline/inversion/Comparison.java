@@ -63,7 +63,7 @@ public record Comparison(boolean logarithmic, boolean robust) {
         if (!robust || squares.length == 0) {
             return Arrays.stream(squares).average().orElse(0);
         }
-        double variance = Arrays.stream(squares).sorted().toArray()[squares.length / 2] / NORMAL_MEDIAN_SQUARE;
+        double variance = Vectors.ranked(squares, squares.length / 2) / NORMAL_MEDIAN_SQUARE;
         for (int pass = 0; pass < REWEIGHTINGS && variance > 0; pass++) {
             double rate = TAPER / variance;
             double[] weights = Vectors.of(squares.length, i -> Math.exp(-rate * squares[i]));

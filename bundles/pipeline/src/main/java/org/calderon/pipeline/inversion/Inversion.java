@@ -1,7 +1,6 @@
 package org.calderon.pipeline.inversion;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -174,11 +173,8 @@ public final class Inversion {
         Map<String, double[]> auxiliary =
                 new LinkedHashMap<>(problem.penalties().auxiliaryFields(minimum.x()));
         // Outside the region an auxiliary field takes its commonest value inside.
-        auxiliary.replaceAll((name, own) -> unknowns.region()
-                .insert(
-                        own,
-                        Vectors.filled(
-                                mesh.nodeCount(), Arrays.stream(own).sorted().toArray()[own.length / 2])));
+        auxiliary.replaceAll((name, own) ->
+                unknowns.region().insert(own, Vectors.filled(mesh.nodeCount(), Vectors.ranked(own, own.length / 2))));
         if (task.physics().experiment().scene().coverage()) {
             auxiliary.put(Scene.COVERAGE, Coverage.of(problem, minimum.x()));
         }
