@@ -1,5 +1,7 @@
 package org.calderon.format.matlab;
 
+import java.util.stream.IntStream;
+
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -64,7 +66,10 @@ final class MatContainer {
     }
 
     private static Optional<Numeric> numeric(InputFile file, Array array) {
-        if (array instanceof Sparse sparse) {
+        if (IntStream.of(array.getDimensions()).anyMatch(length -> length < 0)) {
+    throw damaged(file, new IOException("an array has a negative size"));
+}
+if (array instanceof Sparse sparse) {
             // Given one index, the library counts only the entries that are stored.
             int rows = sparse.getNumRows();
             return Optional.of(new Numeric(
