@@ -1,7 +1,5 @@
 package org.calderon.format.matlab;
 
-import java.util.stream.IntStream;
-
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.calderon.api.InputException;
 import org.calderon.api.Limit;
@@ -67,9 +66,9 @@ final class MatContainer {
 
     private static Optional<Numeric> numeric(InputFile file, Array array) {
         if (IntStream.of(array.getDimensions()).anyMatch(length -> length < 0)) {
-    throw damaged(file, new IOException("an array has a negative size"));
-}
-if (array instanceof Sparse sparse) {
+            throw damaged(file, new IOException("an array has a negative size"));
+        }
+        if (array instanceof Sparse sparse) {
             // Given one index, the library counts only the entries that are stored.
             int rows = sparse.getNumRows();
             return Optional.of(new Numeric(
