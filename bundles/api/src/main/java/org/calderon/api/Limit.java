@@ -42,6 +42,25 @@ public enum Limit {
         }
     }
 
+    /** Also refuses a count of things that cannot fit in the memory that this Java may use, before they are made. */
+    public void check(double count, double bytesEach, String place, String fix) {
+        check(count, place, fix);
+        long heap = Runtime.getRuntime().maxMemory();
+        if (count * bytesEach > heap) {
+            throw new InputException(
+                    place,
+                    String.format(
+                            Locale.ROOT,
+                            "about %s %s need at least %s MB of memory, but Java may use only %s MB (CALDERON_OPTS=-Xmx%.0fg would allow it)",
+                            figure(count),
+                            what,
+                            figure(count * bytesEach / 1e6),
+                            figure(heap / 1e6),
+                            Math.ceil(count * bytesEach / 4e8)),
+                    fix);
+        }
+    }
+
     /** Refuses a file whose reading would take more memory than this Java may use. */
     public static void checkMemory(double bytes, String place) {
         long heap = Runtime.getRuntime().maxMemory();

@@ -9,6 +9,12 @@ public final class SolverMemory {
         return (dimension == 2 ? 500 : 2000) * nodes;
     }
 
+    /** What one node of a large mesh takes at the least, with its share of a factor. */
+    public static double leastOfNode(int dimension) {
+        double nodes = 1e4;
+        return (ofMesh(dimension, nodes) + ofFactor(dimension, nodes)) / nodes;
+    }
+
     /** One matrix and its factor, whose entries grow as n·log n in 2D and as n^(4/3) in 3D. */
     public static double ofFactor(int dimension, double unknowns) {
         double entries = dimension == 2 ? 4 * Math.log(unknowns + 1) : 7 * Math.cbrt(unknowns);

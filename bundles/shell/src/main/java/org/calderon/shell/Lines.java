@@ -28,9 +28,9 @@ final class Lines {
             String word = token.group();
             boolean separator = word.equals("|") || word.equals(";");
             ours = first ? commands.contains(word) : ours && !separator;
-            // Gogo expands braces even within double quotes, where sh leaves them alone.
-            if (ours && !first && word.matches("[^\"'\\\\$(){}<>]*\"[^\"'\\\\$]*\"")) {
-                word = "'" + word.replace("\"", "") + "'";
+            // Within double quotes Gogo expands braces and pairs apostrophes, where sh leaves both alone.
+            if (ours && !first && word.matches("[^\"'\\\\$(){}<>]*\"[^\"\\\\$]*\"")) {
+                word = "'" + word.replace("\"", "").replace("'", "'\\''") + "'";
             }
             boolean plain = ours && !first && word.chars().noneMatch(c -> "\"'\\$(){}<>".indexOf(c) >= 0);
             if (plain) {

@@ -142,5 +142,9 @@ class NothingLostIT {
                 terminal().with("CALDERON_OPTS", OPTIONS + " -Xmx300m").calderon(command("cem", "truth.nodes=2000000"));
         refused.refused("truth.nodes", "2,000,000 nodes needs about", "-Xmx");
         assertThat(refused.err()).doesNotContain("Simulating");
+        terminal()
+                .with("CALDERON_OPTS", OPTIONS + " -Xmx300m")
+                .calderon(command("cem", "mesh.size=0.002"))
+                .refused("mesh.size", "need at least", "-Xmx");
     }
 }

@@ -14,6 +14,7 @@ import org.calderon.api.Settings;
 import org.calderon.api.io.MeshFile;
 import org.calderon.api.model.Discretization;
 import org.calderon.api.model.Setup;
+import org.calderon.fem.SolverMemory;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Arc;
 import org.calderon.mesh.Arcs;
@@ -90,6 +91,7 @@ record Geometry(Discretization meshes, int[] tags, int rings, Supplier<Optional<
         if (meshing.divisions() > 0) {
             Limit.MESH_NODES.check(
                     Math.pow((setup.simulates() ? 4 : 1) * meshing.divisions() + 1, 2),
+                    SolverMemory.leastOfNode(2),
                     settings.place("divisions"),
                     "Lower mesh.divisions; data are simulated on four times as many");
             return new Geometry(
@@ -103,6 +105,7 @@ record Geometry(Discretization meshes, int[] tags, int rings, Supplier<Optional<
         double even = meshing.unknownSize() * diameter;
         Limit.MESH_NODES.check(
                 PlanarMesher.estimateNodes(outline, arcs, graded.apply(setup.simulates() ? FINER : 1)),
+                SolverMemory.leastOfNode(2),
                 settings.place("size"),
                 COARSEN);
         if (even > 0) {

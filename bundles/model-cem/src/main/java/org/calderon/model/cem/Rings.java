@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.calderon.api.Limit;
 import org.calderon.api.Settings;
 import org.calderon.api.model.Setup;
+import org.calderon.fem.SolverMemory;
 import org.calderon.mesh.Arc;
 import org.calderon.mesh.Extrusion;
 import org.calderon.mesh.Grading;
@@ -83,7 +84,7 @@ record Rings(List<Arc> arcs, double[] centres, double electrodeHeight, double he
     }
 
     static void requireRoom(double nodes, Settings meshing) {
-        Limit.CYLINDER_NODES.check(nodes, meshing.place("size"), Geometry.COARSEN);
+        Limit.CYLINDER_NODES.check(nodes, SolverMemory.leastOfNode(3), meshing.place("size"), Geometry.COARSEN);
     }
 
     /** Extrudes a plan that carries the arcs, with levels on the electrodes' edges. Electrode l, from 1, gets tag l. */
