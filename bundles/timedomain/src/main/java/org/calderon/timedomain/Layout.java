@@ -1,7 +1,5 @@
 package org.calderon.timedomain;
 
-import org.calderon.fem.SolverMemory;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,6 +11,7 @@ import org.calderon.api.InputException;
 import org.calderon.api.Limit;
 import org.calderon.api.Settings;
 import org.calderon.api.model.Setup;
+import org.calderon.fem.SolverMemory;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Box;
 
@@ -77,7 +76,8 @@ public record Layout(
         }
         String coarsen = "Raise mesh.spacing, " + (finer > 1 ? "lower mesh.finer, " : "") + "or shrink ";
         Limit.GRID_POINTS.check(points, mesh.place("spacing"), coarsen + "mesh.outer");
-        Limit.MESH_NODES.check(nodes, SolverMemory.ofMesh(dimension, 1) / 2, mesh.place("spacing"), coarsen + "mesh.inner");
+        Limit.MESH_NODES.check(
+                nodes, SolverMemory.ofMesh(dimension, 1) / 2, mesh.place("spacing"), coarsen + "mesh.inner");
         for (int axis = 0; axis < dimension; axis++) {
             for (double line : new double[] {outer.max()[axis], inner.min()[axis], inner.max()[axis]}) {
                 if (inner.extent(axis) < spacing / 2
