@@ -57,9 +57,12 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Most of these tests wait for one process at a time, and this module is the last to end. -->
+          <forkCount>2</forkCount>
           <!-- For the runtimes and the builds that tests start -->
           <systemPropertyVariables>
             <org.slf4j.simpleLogger.log.io.jhdf>error</org.slf4j.simpleLogger.log.io.jhdf>
+            <fork>fork-${surefire.forkNumber}</fork>
             <outer.maven>${maven.home}</outer.maven>
             <outer.repository>${settings.localRepository}</outer.repository>
             <outer.settings>${session.request.userSettingsFile.absolutePath}</outer.settings>

@@ -16,8 +16,9 @@ import org.calderon.testing.Checkout;
 
 /** Runs programs in a working folder, as a user at a shell does. */
 record Terminal(Path folder, Map<String, String> environment) {
-    /** All tests share one archive of classes. The first to need it waits for it, so that no process is left behind. */
-    static final Path CACHE = Checkout.path("integration-tests/command-line/target/cache");
+    /** A JVM's tests share one archive of classes. The first to need it waits for it, so that no process is left behind. */
+    static final Path CACHE =
+            Checkout.path("integration-tests/command-line/target/cache-" + System.getProperty("fork", "all"));
 
     private static final long HUNG_MINUTES = 5;
 
