@@ -46,6 +46,8 @@
     <test.jvm.options>--add-modules jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC -XX:-UsePerfData</test.jvm.options>
     <!-- Few modules' unit tests run long enough to repay the optimising compiler. Those set this to 4. -->
     <test.jit.level>1</test.jit.level>
+    <!-- Tests with @Tag("long") run only with -Dlong. -->
+    <excludedGroups>long</excludedGroups>
     <calderon.shared>${maven.multiModuleProjectDirectory}/../shared</calderon.shared>
   </properties>
 
@@ -249,6 +251,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>long</id>
+      <activation>
+        <property>
+          <name>long</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups />
+      </properties>
     </profile>
     <!-- Main code only, without lint: what ./calderon builds on first use. -->
     <profile>

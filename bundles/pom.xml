@@ -11,77 +11,72 @@
   <packaging>pom</packaging>
 
   <modules>
-    <!-- numerics -->
-    <module>linalg</module>
-    <module>kernels-vector</module>
+    <module>numerics/linalg</module>
+    <module>numerics/kernels-vector</module>
+    <module>numerics/mesh</module>
+    <module>numerics/fem</module>
 
-    <module>mesh</module>
-    <module>fem</module>
-
-    <!-- contracts -->
     <module>api</module>
 
-    <!-- libraries -->
-    <module>descent</module>
-    <module>eit</module>
-    <module>formula</module>
-    <module>hdf</module>
-    <module>plot</module>
-    <module>survey</module>
-    <module>text</module>
-    <module>timedomain</module>
+    <module>libraries/descent</module>
+    <module>libraries/eit</module>
+    <module>libraries/formula</module>
+    <module>libraries/hdf</module>
+    <module>libraries/plot</module>
+    <module>libraries/survey</module>
+    <module>libraries/text</module>
+    <module>libraries/timedomain</module>
 
-    <!-- algorithms -->
-    <module>marker-dorfler</module>
-    <module>marker-equidistribution</module>
-    <module>marker-maximum</module>
-    <module>marker-uniform</module>
-    <module>model-cem</module>
-    <module>model-maxwell</module>
-    <module>model-neumann</module>
-    <module>model-wave</module>
-    <module>optimizer-bfgs</module>
-    <module>optimizer-gauss-newton</module>
-    <module>optimizer-ncg</module>
-    <module>optimizer-primal-dual</module>
-    <module>regularizer-ambrosio-tortorelli</module>
-    <module>regularizer-h1</module>
-    <module>regularizer-h2</module>
-    <module>regularizer-l2</module>
-    <module>regularizer-multi-well</module>
-    <module>regularizer-tv</module>
-    <module>start-formula</module>
-    <module>start-homogeneous</module>
-    <module>start-layer-stripping</module>
+    <module>models/model-cem</module>
+    <module>models/model-maxwell</module>
+    <module>models/model-neumann</module>
+    <module>models/model-wave</module>
 
-    <!-- readers -->
-    <module>format-abem</module>
-    <module>format-eit-csv</module>
-    <module>format-eit-devices</module>
-    <module>format-gmsh</module>
-    <module>format-matlab</module>
-    <module>format-r2</module>
-    <module>format-res2dinv</module>
-    <module>format-supersting</module>
-    <module>format-syscal</module>
-    <module>format-traces-csv</module>
-    <module>format-traces-hdf5</module>
-    <module>format-unified</module>
+    <module>regularizers/regularizer-ambrosio-tortorelli</module>
+    <module>regularizers/regularizer-h1</module>
+    <module>regularizers/regularizer-h2</module>
+    <module>regularizers/regularizer-l2</module>
+    <module>regularizers/regularizer-multi-well</module>
+    <module>regularizers/regularizer-tv</module>
 
-    <!-- writers -->
-    <module>format-animation</module>
-    <module>format-inclusions</module>
-    <module>format-labels</module>
-    <module>format-results</module>
-    <module>format-vtk</module>
-    <module>report</module>
+    <module>optimizers/optimizer-bfgs</module>
+    <module>optimizers/optimizer-gauss-newton</module>
+    <module>optimizers/optimizer-ncg</module>
+    <module>optimizers/optimizer-primal-dual</module>
 
-    <!-- wiring -->
-    <module>pipeline</module>
+    <module>markers/marker-dorfler</module>
+    <module>markers/marker-equidistribution</module>
+    <module>markers/marker-maximum</module>
+    <module>markers/marker-uniform</module>
 
-    <!-- front ends -->
-    <module>cli</module>
-    <module>shell</module>
+    <module>starts/start-formula</module>
+    <module>starts/start-homogeneous</module>
+    <module>starts/start-layer-stripping</module>
+
+    <module>readers/format-abem</module>
+    <module>readers/format-eit-csv</module>
+    <module>readers/format-eit-devices</module>
+    <module>readers/format-gmsh</module>
+    <module>readers/format-matlab</module>
+    <module>readers/format-r2</module>
+    <module>readers/format-res2dinv</module>
+    <module>readers/format-supersting</module>
+    <module>readers/format-syscal</module>
+    <module>readers/format-traces-csv</module>
+    <module>readers/format-traces-hdf5</module>
+    <module>readers/format-unified</module>
+
+    <module>writers/format-animation</module>
+    <module>writers/format-inclusions</module>
+    <module>writers/format-labels</module>
+    <module>writers/format-results</module>
+    <module>writers/format-vtk</module>
+    <module>writers/report</module>
+
+    <module>engine/pipeline</module>
+
+    <module>front-ends/cli</module>
+    <module>front-ends/shell</module>
   </modules>
 
   <dependencies>

@@ -25,7 +25,7 @@ import us.hebi.matlab.mat.types.Sinks;
 /** A small, sound input for every parser. A new format gets its tests by a line here. */
 final class Samples {
     private static final String OWN = "integration-tests/inputs/src/test/resources/";
-    private static final String GMSH = "bundles/format-gmsh/src/test/resources/";
+    private static final String GMSH = "bundles/readers/format-gmsh/src/test/resources/";
 
     private Samples() {}
 
@@ -77,8 +77,8 @@ final class Samples {
                 file(GMSH + "brick-41-partitioned.msh", "", Parsers::data),
                 file(GMSH + "brick-22-binary.msh", "", Parsers::data),
                 file(GMSH + "brick-41-binary.msh", "", Parsers::data),
-                file("bundles/format-matlab/src/test/resources/frames73.mat", "", Parsers::data),
-                file("bundles/format-traces-hdf5/src/test/resources/h5py.h5", "", Parsers::data),
+                file("bundles/readers/format-matlab/src/test/resources/frames73.mat", "", Parsers::data),
+                file("bundles/readers/format-traces-hdf5/src/test/resources/h5py.h5", "", Parsers::data),
                 new Sample("patterns.mat", mat(patterns(), 0), "", Parsers::data),
                 own("sparse.mat", "", Parsers::data),
                 new Sample("packed.mat", mat(patterns(), 6), "", Parsers::data),

@@ -20,7 +20,6 @@ import javax.lang.model.element.Modifier;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
-import org.calderon.testing.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,13 +27,14 @@ import org.junit.jupiter.api.io.TempDir;
 class ExportsIT {
     @Test
     void exportedPackagesAreVersionedDocumentedAndAnnotated() throws IOException {
+        Layers layers = new Layers();
         List<Path> sources = new ArrayList<>();
         for (var module : Distribution.modules().entrySet()) {
             for (var export :
                     Domain.domain(module.getValue().toFile()).getExportPackage().entrySet()) {
                 assertThat(export.getValue().getVersion()).as(export.getKey()).matches("\\d+\\.\\d+\\.\\d+");
-                Path folder = Checkout.path("bundles/" + module.getKey() + "/src/main/java/"
-                        + export.getKey().replace('.', '/'));
+                Path folder =
+                        layers.sources(module.getKey()).resolve(export.getKey().replace('.', '/'));
                 assertThat(folder.resolve("package-info.java")).exists();
                 sources.addAll(Distribution.files(folder, ".java"));
             }

@@ -2,6 +2,7 @@ package org.calderon.packaging;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,48 +11,60 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.calderon.testing.Checkout;
 
-/** The import rules of docs/architecture.md. A bundle's layer is its heading in bundles/pom.xml. */
+/** The import rules of bundles/README.md. A bundle's layer is the folder that holds it. */
 final class Layers {
-    private static final List<String> BELOW_ALGORITHMS = List.of("numerics", "contracts", "libraries");
-    private static final List<String> PLUG_INS = List.of("algorithms", "readers", "writers");
-    private static final String PLUG_IN_NAME = "(model|regularizer|optimizer|marker|start|format)-.*|report";
+    private static final List<String> FOUNDATIONS = List.of("numerics", "api", "libraries");
+    private static final List<String> PLUG_INS =
+            List.of("models", "regularizers", "optimizers", "markers", "starts", "readers", "writers");
 
-    private final Map<String, String> layers = new LinkedHashMap<>();
+    /** Each module's folder below {@code bundles}, in the order of bundles/pom.xml. */
+    private final Map<String, Path> folders = new LinkedHashMap<>();
 
     Layers() throws IOException {
-        Matcher line = Pattern.compile("<!-- ([a-z ]+) -->|<module>(.+)</module>")
-                .matcher(Files.readString(Checkout.path("bundles/pom.xml")));
-        String heading = "";
-        while (line.find()) {
-            if (line.group(1) == null) {
-                layers.put(line.group(2), heading);
-            } else {
-                heading = line.group(1);
-            }
+        Matcher module =
+                Pattern.compile("<module>(.+)</module>").matcher(Files.readString(Checkout.path("bundles/pom.xml")));
+        while (module.find()) {
+            Path folder = Path.of(module.group(1));
+            folders.put(folder.getFileName().toString(), folder);
         }
     }
 
     Set<String> modules() {
-        return layers.keySet();
+        return folders.keySet();
+    }
+
+    Path sources(String module) {
+        return Checkout.path("bundles").resolve(folders.get(module)).resolve("src/main/java");
     }
 
     boolean isPlugIn(String module) {
-        return PLUG_INS.contains(layers.get(module)) || module.matches(PLUG_IN_NAME);
+        return PLUG_INS.contains(layer(module));
     }
 
     boolean mayImport(String importer, String exporter) {
-        String from = layers.get(importer);
-        String to = layers.get(exporter);
-        List<String> order = List.copyOf(layers.keySet());
-        return !isPlugIn(exporter)
-                && switch (from) {
-                    case "numerics" -> to.equals("numerics") && order.indexOf(exporter) < order.indexOf(importer);
-                    case "contracts" -> to.equals("numerics");
-                    // Maven refuses a cycle among the libraries.
-                    case "libraries", "algorithms", "readers", "writers", "wiring" -> BELOW_ALGORITHMS.contains(to);
-                    case "front ends" ->
-                        List.of("contracts", "wiring", "front ends").contains(to);
-                    default -> throw new AssertionError(importer + " is in no known layer: " + from);
-                };
+        String to = layer(exporter);
+        // Maven refuses a cycle within a layer.
+        return switch (layer(importer)) {
+            case "numerics" -> to.equals("numerics") && comesBefore(exporter, importer);
+            case "api" -> to.equals("numerics");
+            case "libraries" -> FOUNDATIONS.contains(to);
+            case "engine" -> FOUNDATIONS.contains(to) || to.equals("engine");
+            case "front-ends" -> List.of("api", "engine", "front-ends").contains(to);
+            default -> {
+                if (!isPlugIn(importer)) {
+                    throw new AssertionError(importer + " is in no known layer");
+                }
+                yield FOUNDATIONS.contains(to);
+            }
+        };
+    }
+
+    private String layer(String module) {
+        return folders.get(module).getName(0).toString();
+    }
+
+    private boolean comesBefore(String first, String second) {
+        List<String> order = List.copyOf(modules());
+        return order.indexOf(first) < order.indexOf(second);
     }
 }
