@@ -41,7 +41,8 @@
     <surefire.version>3.5.4</surefire.version>
     <!-- Otherwise each shape of string concatenation spins classes on first use, which slows every start. -->
     <javac.concat>-XDstringConcat=inline</javac.concat>
-    <javac.lint>-Xlint:all,-processing,-classfile,-options,-path</javac.lint>
+    <!-- Our bundles may use what they have deprecated for others. The packaging tests look for any other deprecated use. -->
+    <javac.lint>-Xlint:all,-deprecation,-processing,-classfile,-options,-path</javac.lint>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.options>
     <test.jvm.options>--add-modules jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC -XX:-UsePerfData</test.jvm.options>
     <!-- Few modules' unit tests run long enough to repay the optimising compiler. Those set this to 4. -->

@@ -7,7 +7,13 @@ import org.calderon.api.Settings;
 import org.calderon.linalg.DenseMatrix;
 import org.calderon.linalg.Vectors;
 
-/** One way in which a bare frame may list its readings: excitation by excitation, the channel changing fastest. */
+/**
+ * One way in which a bare frame may list its readings: excitation by excitation, the channel changing fastest.
+ *
+ * @deprecated It is a guess that the shipped readers make about files that do not state their patterns. State the
+ *     {@link Protocol} of your format instead.
+ */
+@Deprecated
 public record Arrangement(Named excitation, Named measurement, Order order, int shift, Omitted omitted) {
     /** Whether the channels of each excitation start at the first one, or turn with the excitation. */
     public enum Order {

@@ -4,7 +4,13 @@ import java.util.stream.IntStream;
 import org.calderon.linalg.DenseMatrix;
 import org.calderon.linalg.Vectors;
 
-/** A homogeneous disc with small, evenly spaced electrodes: near enough to any body to tell patterns and signs apart. */
+/**
+ * A homogeneous disc with small, evenly spaced electrodes: near enough to any body to tell patterns and signs apart.
+ *
+ * @deprecated It is a guess that the shipped readers make about files that do not state their patterns. State the
+ *     {@link Protocol} of your format instead.
+ */
+@Deprecated
 public final class IdealRing {
     /** An electrode of width w has the potential of a point at w/4 from its centre; here w is half the spacing. */
     private static final double OWN_DISTANCE = 0.125;

@@ -3,7 +3,13 @@ package org.calderon.eit;
 import java.util.Arrays;
 import org.calderon.linalg.Vectors;
 
-/** The signs of readings, some instruments having kept only their sizes. */
+/**
+ * The signs of readings, some instruments having kept only their sizes.
+ *
+ * @deprecated It is a repair that the shipped readers and the electrode model make. Return the readings in an
+ *     {@link EitData} as the file gives them.
+ */
+@Deprecated
 public final class Signs {
     /** A reading that is expected to be this small, beside the median, may have either sign. */
     private static final double UNSURE = 0.05;

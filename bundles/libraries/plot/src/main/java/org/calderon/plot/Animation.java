@@ -17,7 +17,12 @@ import org.calderon.mesh.Box;
 import org.calderon.mesh.PointLocator;
 import org.calderon.plot.Canvas.Style;
 
-/** A field that changes, above a chart with a moving cursor. The page is drawn once; a frame only recolours pixels. */
+/**
+ * A field that changes, above a chart with a moving cursor. The page is drawn once; a frame only recolours pixels.
+ *
+ * @deprecated It is the layout of the shipped animation. Draw a {@link Figure} for each frame instead.
+ */
+@Deprecated
 public final class Animation {
     private static final int WIDTH = 560;
     private static final double BODY = 310;

@@ -4,7 +4,12 @@ import org.calderon.mesh.Box;
 import org.calderon.mesh.Faces;
 import org.calderon.mesh.Mesh;
 
-/** Draws the edges of a mesh of triangles and nothing else: far quicker than a {@link Figure}, and a far smaller file. */
+/**
+ * Draws the edges of a mesh of triangles and nothing else: far quicker than a {@link Figure}, and a far smaller file.
+ *
+ * @deprecated It is a detail of the shipped report. Use {@link Figure}.
+ */
+@Deprecated
 public final class MeshSketch {
     /** The ink of one line. Where lines crowd it adds up, so finer parts are darker. */
     private static final int INK = 150;

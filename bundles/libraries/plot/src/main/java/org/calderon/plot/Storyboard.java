@@ -3,7 +3,12 @@ package org.calderon.plot;
 import java.awt.image.BufferedImage;
 import java.util.List;
 
-/** A figure with charts beneath it. */
+/**
+ * A figure with charts beneath it.
+ *
+ * @deprecated It is the layout of the shipped picture of a recording. Use {@link Figure}.
+ */
+@Deprecated
 public record Storyboard(Figure figure, List<Chart> charts) {
     private static final double WIDTH = 1300;
 

@@ -14,7 +14,10 @@ import org.calderon.api.model.Setup;
  * @param quadrupoles A, B, M and N of each reading in turn, as indices of the site's electrodes or {@link Survey#REMOTE};
  *     every electrode is used
  * @param observed empty for a planned survey
+ * @deprecated It is a step of the shipped ground model. A reader needs only {@link Survey} and {@link SurveyBuilder},
+ *     and a model can start from the {@code Survey}.
  */
+@Deprecated
 public record Campaign(Site site, int[] quadrupoles, Optional<Observed> observed) {
 
     /**

@@ -11,7 +11,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.calderon.text.TextFile;
 
-/** The header of a table of readings. A name may carry its unit as {@code u/mV}, {@code U(mV)} or {@code U [mV]}. */
+/**
+ * The header of a table of readings. A name may carry its unit as {@code u/mV}, {@code U(mV)} or {@code U [mV]}.
+ *
+ * @deprecated It is a detail of the shipped survey readers. Use {@code org.calderon.text.Table}.
+ */
+@Deprecated
 public final class ColumnNames {
     private static final Pattern WORD = Pattern.compile("[^\\h,;\"]++(?:\\h[(\\[][^\\h)\\]]*+[)\\]])?");
     private static final Pattern UNIT = Pattern.compile("(.+?)\\h*+(?:[(\\[](?![xyz]\\))(.*)[)\\]]|/(.+))");

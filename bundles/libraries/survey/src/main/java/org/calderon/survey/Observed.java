@@ -17,7 +17,13 @@ import org.calderon.api.model.Setup;
 import org.calderon.linalg.Vectors;
 import org.calderon.text.Numbers;
 
-/** The resistances of a {@link Campaign}'s readings, with their errors. */
+/**
+ * The resistances of a {@link Campaign}'s readings, with their errors.
+ *
+ * @deprecated It is a step of the shipped ground model. A reader needs only {@link Survey} and {@link SurveyBuilder},
+ *     and a model can start from the {@code Survey}.
+ */
+@Deprecated
 public final class Observed {
     private final String origin;
     private final Setup setup;

@@ -12,7 +12,13 @@ import org.calderon.linalg.Vectors;
 import org.calderon.survey.Survey.Electrode;
 import org.calderon.text.Numbers;
 
-/** Numbers the electrodes of a file that gives their positions anew in each reading. */
+/**
+ * Numbers the electrodes of a file that gives their positions anew in each reading.
+ *
+ * @deprecated It is a detail of the shipped survey readers. Number the electrodes yourself, and give them to a
+ *     {@link SurveyBuilder}.
+ */
+@Deprecated
 public final class Placements {
     /** Instruments write 9999999 or more for an electrode at infinity. */
     private static final double INFINITE = 9_999_999;

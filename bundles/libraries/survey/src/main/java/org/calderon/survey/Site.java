@@ -9,7 +9,10 @@ import org.calderon.linalg.Vectors;
  *
  * @param electrodes at distinct positions, each on the surface or below it
  * @param surface the height of the ground; exactly that of every electrode that is not buried
+ * @deprecated It is a step of the shipped ground model. A reader needs only {@link Survey} and {@link SurveyBuilder},
+ *     and a model can start from the {@code Survey}.
  */
+@Deprecated
 public record Site(List<double[]> electrodes, Terrain surface) {
 
     /** 2 for a section, 3 for a volume. */

@@ -5,7 +5,10 @@ import org.osgi.service.metatype.annotations.AttributeDefinition;
 /**
  * The settings that a {@link Campaign} reads. A model publishes them as its tables {@code survey} and {@code data} by
  * extending each declaration with an empty interface that names the table.
+ *
+ * @deprecated These are the settings of the shipped ground model. Declare those of your own model.
  */
+@Deprecated
 public final class SurveySettings {
     private SurveySettings() {}
 

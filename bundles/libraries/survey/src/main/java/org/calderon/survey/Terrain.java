@@ -2,7 +2,13 @@ package org.calderon.survey;
 
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** The surface of the ground. It is defined everywhere, and level far from the survey. */
+/**
+ * The surface of the ground. It is defined everywhere, and level far from the survey.
+ *
+ * @deprecated It is a step of the shipped ground model. A reader needs only {@link Survey} and {@link SurveyBuilder},
+ *     and a model can start from the {@code Survey}.
+ */
+@Deprecated
 @ConsumerType
 public interface Terrain {
     /** A section ignores y. */

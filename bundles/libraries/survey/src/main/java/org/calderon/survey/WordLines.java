@@ -9,7 +9,10 @@ import org.calderon.text.TextFile;
 /**
  * Steps through a file of counted blocks. Blanks, tabs, semicolons and commas separate words, except that commas are
  * decimal marks in a file that uses them so throughout. Blank lines and all that follows a {@code #} are skipped.
+ *
+ * @deprecated It is a detail of the shipped survey readers. Use {@code org.calderon.text.TextFile}.
  */
+@Deprecated
 public final class WordLines {
     private static final Pattern WORD = Pattern.compile("[^\\h;,\"\\x1a]+");
     private static final Pattern WORD_WITH_COMMAS = Pattern.compile("[^\\h;\"\\x1a]+");

@@ -15,7 +15,10 @@ import org.calderon.text.TextFile;
  *
  * @param line its number, from 1
  * @param decimalComma whether a comma in a number is its decimal mark
+ * @deprecated It is a detail of the shipped survey readers. Use {@code org.calderon.text.Table}, or {@code TextFile}
+ *     with {@code Numbers}.
  */
+@Deprecated
 public record Words(TextFile file, int line, List<String> words, boolean decimalComma) {
     private static final Pattern MISSING = Pattern.compile("(?i)|-|\\*+|[+-]?nan|#?n/?a");
     private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?inf(inity)?");

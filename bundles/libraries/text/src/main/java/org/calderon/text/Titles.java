@@ -4,7 +4,12 @@ import java.util.Iterator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the title above a file that starts with a number. */
+/**
+ * Finds the title above a file that starts with a number.
+ *
+ * @deprecated It is a detail of the shipped readers. Read the first lines of a {@link TextFile} instead.
+ */
+@Deprecated
 public final class Titles {
     private static final int MOST_LINES = 5;
     private static final Pattern NUMBER = Pattern.compile("[\\h\",;]*+[+\\-−]?\\.?\\d");

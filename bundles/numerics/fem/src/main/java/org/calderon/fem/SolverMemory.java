@@ -1,6 +1,12 @@
 package org.calderon.fem;
 
-/** Estimates, a little on the low side, the bytes that finite elements and a sparse factorisation hold at once. */
+/**
+ * Estimates, a little on the low side, the bytes that finite elements and a sparse factorisation hold at once.
+ *
+ * @deprecated Its figures are fitted to the shipped models. Estimate the needs of your own, and give them to
+ *     {@code org.calderon.api.Limit.checkMemory}.
+ */
+@Deprecated
 public final class SolverMemory {
     private SolverMemory() {}
 

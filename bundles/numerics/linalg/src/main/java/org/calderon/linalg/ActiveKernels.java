@@ -8,7 +8,13 @@ import org.calderon.linalg.kernel.StencilKernels;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The arithmetic kernels in use, chosen once. The system property {@code calderon.kernels=plain} forces the plain ones. */
+/**
+ * The arithmetic kernels in use, chosen once. The system property {@code calderon.kernels=plain} forces the plain ones.
+ *
+ * @deprecated The choice of kernels is Calderon's own business. {@link Dense} and the Cholesky factors use the fastest
+ *     ones by themselves.
+ */
+@Deprecated
 public final class ActiveKernels {
     private static final Logger LOG = LoggerFactory.getLogger(ActiveKernels.class);
 

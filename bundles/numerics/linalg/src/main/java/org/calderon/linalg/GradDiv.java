@@ -9,7 +9,11 @@ import java.util.stream.IntStream;
  * The matrix of ∫ (∇·u)(∇·v) for linear elements on a box of grid cells, each cut round its rising diagonal into Kuhn's
  * simplices. No entry is stored: a point has one of 9 or 27 stencils, by the sides of the box that it lies on. They act on
  * differences along the edges, which halves their length, so a product takes two passes.
+ *
+ * @deprecated It is a kernel of the shipped wave models, made for their padded grids. Use
+ *     {@code org.calderon.timedomain.WaveExperiment}, or step in time with code of your own.
  */
+@Deprecated
 public final class GradDiv {
     /** The rows that are stepped together: few enough that their ends are still in the cache afterwards. */
     private static final int ROWS = 8;

@@ -8,7 +8,10 @@ package org.calderon.linalg;
  * @param gain one for each point of the grid; where it and the inertia are 0, a point keeps its previous value
  * @param row the distance between neighbours along the second axis
  * @param plane the same along the third, or 0 in 2D
+ * @deprecated It is a kernel of the shipped wave models, made for their padded grids. Use
+ *     {@code org.calderon.timedomain.WaveExperiment}, or step in time with code of your own.
  */
+@Deprecated
 public record Leapfrog(double[] inertia, double[] gain, int row, int plane) {
     /**
      * Steps the points {@code from} to {@code to - 1} of the grid that begins at {@code offset} in the three states. The next

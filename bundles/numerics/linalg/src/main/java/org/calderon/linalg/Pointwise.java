@@ -1,6 +1,11 @@
 package org.calderon.linalg;
 
-/** Arithmetic in place on stretches of arrays. Each formula holds for i below {@code count}. */
+/**
+ * Arithmetic in place on stretches of arrays. Each formula holds for i below {@code count}.
+ *
+ * @deprecated It is a kernel of the shipped wave models. Use {@link Vectors}, or a plain loop.
+ */
+@Deprecated
 public final class Pointwise {
     private Pointwise() {}
 

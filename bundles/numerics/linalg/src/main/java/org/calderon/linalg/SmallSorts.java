@@ -2,7 +2,12 @@ package org.calderon.linalg;
 
 import java.util.Arrays;
 
-/** Sorts the few indices of one sparse row, for which the library's sort is slow to start and slow to compile. */
+/**
+ * Sorts the few indices of one sparse row, for which the library's sort is slow to start and slow to compile.
+ *
+ * @deprecated It is a detail of sparse assembly. Use {@link java.util.Arrays#sort(int[], int, int)}.
+ */
+@Deprecated
 public final class SmallSorts {
     private static final int SHORT = 48;
 

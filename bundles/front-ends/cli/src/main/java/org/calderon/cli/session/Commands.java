@@ -5,7 +5,13 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The commands of {@code calderon}. Several may run at once. */
+/**
+ * The commands of {@code calderon}. Several may run at once.
+ *
+ * @deprecated It joins Calderon's shell to its command line. Call the service {@code org.calderon.pipeline.Pipeline},
+ *     or the {@code ToIntFunction<String[]>} with the property {@code calderon.main=true}.
+ */
+@Deprecated
 @ProviderType
 public interface Commands {
     /**

@@ -14,7 +14,11 @@ import org.slf4j.LoggerFactory;
  *
  * <p>The JDK's only way to do so is {@code sun.misc.Signal}, which frameworks do not export and is thus reached by
  * reflection. Where it is missing, signals keep their usual effect.
+ *
+ * @deprecated Signals belong to the program that owns the JVM, not to a bundle. Stop a run through its
+ *     {@code org.calderon.pipeline.Progress}.
  */
+@Deprecated
 public final class Interrupt implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Interrupt.class);
 
