@@ -73,7 +73,11 @@
     <module>writers/format-vtk</module>
     <module>writers/report</module>
 
+    <module>engine/study</module>
+    <module>engine/inversion</module>
+    <module>engine/storage</module>
     <module>engine/pipeline</module>
+    <module>engine/batch</module>
 
     <module>front-ends/cli</module>
     <module>front-ends/shell</module>

@@ -19,6 +19,7 @@
   <!-- What the resolver may choose from. The features say what is wanted. -->
   <dependencies>
     <!-- Calderon's bundles, one a line. Those that they depend on follow by themselves. -->
+    <dependency><groupId>org.calderon</groupId><artifactId>batch</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>format-abem</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>format-animation</artifactId><version>${project.version}</version></dependency>

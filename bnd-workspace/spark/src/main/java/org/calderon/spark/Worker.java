@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.calderon.api.ComputationException;
 import org.calderon.api.InputException;
 import org.calderon.api.model.SourceSimulator;
+import org.calderon.internal.support.Heap;
 import org.calderon.pipeline.Delegation;
 import org.calderon.pipeline.batch.Job;
 import org.calderon.pipeline.batch.JobOutcome;
@@ -81,8 +82,7 @@ public final class Worker implements Function<List<byte[]>, byte[]> {
             Map<String, String> outcome =
                     new HashMap<>(listener.outcomes().get(0).toMap());
             outcome.computeIfPresent(
-                    "message",
-                    (key, text) -> mirror.restored(text).replace("-Xmx in CALDERON_OPTS", "spark.executor.memory"));
+                    "message", (key, text) -> mirror.restored(text).replace(Heap.SETTING, "spark.executor.memory="));
             return new Wire.Ended(
                     outcome, Files.exists(job.output()) ? mirror.restored(pipeline.collect(job.output())) : Map.of());
         }

@@ -1,6 +1,7 @@
 package org.calderon.api;
 
 import java.util.Locale;
+import org.calderon.internal.support.Heap;
 import org.calderon.mesh.Mesh;
 
 /** The most that an input may hold or ask for. Each is far above real use, and is checked before memory is taken. */
@@ -19,6 +20,9 @@ public enum Limit {
     CYLINDER_NODES(1_000_000, "nodes in the mesh of a cylinder"),
     GRID_POINTS(100_000_000, "points in the grid of a wave"),
     TIME_STEPS(10_000_000, "time steps");
+
+    /** The share of the heap that the collector can give to data that last. */
+    private static final double LASTING_SHARE = 0.6;
 
     private final int most;
     private final String what;
@@ -45,34 +49,16 @@ public enum Limit {
     /** Also refuses a count of things that cannot fit in the memory that this Java may use, before they are made. */
     public void check(double count, double bytesEach, String place, String fix) {
         check(count, place, fix);
-        long heap = Runtime.getRuntime().maxMemory();
-        if (count * bytesEach > heap) {
-            throw new InputException(
-                    place,
-                    String.format(
-                            Locale.ROOT,
-                            "about %s %s need at least %s MB of memory, but Java may use only %s MB (CALDERON_OPTS=-Xmx%.0fg would allow it)",
-                            figure(count),
-                            what,
-                            figure(count * bytesEach / 1e6),
-                            figure(heap / 1e6),
-                            Math.ceil(count * bytesEach / 4e8)),
-                    fix);
-        }
+        Heap.shortage(count * bytesEach).ifPresent(shortage -> {
+            throw new InputException(place, "about " + figure(count) + " " + what + " need at least " + shortage, fix);
+        });
     }
 
     /** Refuses a file whose reading would take more memory than this Java may use. */
     public static void checkMemory(double bytes, String place) {
-        long heap = Runtime.getRuntime().maxMemory();
-        // The collector cannot give all of the heap to data that last.
-        if (bytes > 0.6 * heap) {
-            throw new InputException(
-                    place,
-                    "reading it takes about " + figure(bytes / 1e6) + " MB, too much of the " + figure(heap / 1e6)
-                            + " MB that Java may use",
-                    String.format(
-                            Locale.ROOT, "Split the file, or set CALDERON_OPTS=-Xmx%.0fg", Math.ceil(bytes / 6e8)));
-        }
+        Heap.shortage(bytes / LASTING_SHARE).ifPresent(shortage -> {
+            throw new InputException(place, "reading it needs about " + shortage, "Split the file, or raise the limit");
+        });
     }
 
     private static String figure(double count) {

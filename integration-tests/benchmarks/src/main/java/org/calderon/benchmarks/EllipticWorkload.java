@@ -16,7 +16,7 @@ import org.calderon.mesh.Bisection;
 import org.calderon.mesh.Mesh;
 import org.calderon.model.cem.CemModel;
 import org.calderon.model.neumann.NeumannModel;
-import org.calderon.pipeline.truth.Simulation;
+import org.calderon.internal.truth.Simulation;
 import org.calderon.testing.samples.SampleSetup;
 
 /** A forward problem of an electrode model, on its own mesh refined to a size. The first mesh's readings check the answer. */

@@ -16,11 +16,11 @@ import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
 import org.calderon.mesh.StructuredMesh;
 import org.calderon.mesh.Submesh;
-import org.calderon.pipeline.difference.Channels;
-import org.calderon.pipeline.difference.Imaging;
-import org.calderon.pipeline.difference.ReconstructionMatrix;
-import org.calderon.pipeline.inversion.Linearization;
-import org.calderon.pipeline.study.Tables;
+import org.calderon.internal.difference.Channels;
+import org.calderon.internal.difference.Imaging;
+import org.calderon.internal.difference.ReconstructionMatrix;
+import org.calderon.internal.inversion.Linearization;
+import org.calderon.internal.study.Tables;
 
 /**
  * Difference imaging after its set-up, beside NumPy's bare product. The Jacobian is random: the time does not depend on it.

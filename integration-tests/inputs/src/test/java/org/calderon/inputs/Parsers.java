@@ -29,16 +29,16 @@ import org.calderon.format.tracescsv.TracesCsvReader;
 import org.calderon.format.traceshdf5.TracesHdf5Reader;
 import org.calderon.format.unified.UnifiedReader;
 import org.calderon.formula.Formula;
+import org.calderon.internal.study.Declaration;
+import org.calderon.internal.study.Layer;
+import org.calderon.internal.study.Study;
+import org.calderon.internal.study.StudyReader;
+import org.calderon.internal.study.StudyWriter;
+import org.calderon.internal.truth.Phantom;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
 import org.calderon.model.cem.CemModel;
 import org.calderon.model.wave.WaveModel;
-import org.calderon.pipeline.Request;
-import org.calderon.pipeline.SettingDescription;
-import org.calderon.pipeline.study.Study;
-import org.calderon.pipeline.study.StudyReader;
-import org.calderon.pipeline.study.StudyWriter;
-import org.calderon.pipeline.truth.Phantom;
 import org.calderon.survey.Campaign;
 import org.calderon.testing.samples.SampleSetup;
 import org.calderon.text.TextFile;
@@ -124,9 +124,9 @@ final class Parsers {
 
     /** Takes each line as the argument of one {@code --set}. */
     static Object overrides(InputFile file) {
-        return checked(StudyReader.read(TextFile.of(file).lines().stream()
+        return checked(Layer.ofOverrides(TextFile.of(file).lines().stream()
                 .map(line -> line.split("=", 2))
-                .map(parts -> new Request.Assignment(parts[0], parts[parts.length - 1], "--set"))
+                .map(parts -> StudyReader.override(parts[0], parts[parts.length - 1], "--set"))
                 .toList()));
     }
 
@@ -135,7 +135,7 @@ final class Parsers {
     }
 
     /** The study as it would be stored, less its truth, and that truth at two points. */
-    private static Object checked(org.calderon.pipeline.study.Layer layer) {
+    private static Object checked(Layer layer) {
         Study study = new Study(layer.source(), List.of(layer), new Declared());
         study.check();
         study.stages().forEach(Study::check);
@@ -154,13 +154,13 @@ final class Parsers {
     /** A key of each type. */
     private static final class Declared implements Study.Declarations {
         @Override
-        public List<SettingDescription> common() {
+        public List<Declaration> common() {
             return List.of(
-                    key("model", "use", SettingDescription.Type.TEXT),
-                    key("data", "file", SettingDescription.Type.FILE),
-                    key("data", "weighted", SettingDescription.Type.BOOLEAN),
-                    key("data", "frame", SettingDescription.Type.INTEGER),
-                    key("adapt", "levels", SettingDescription.Type.INTEGER));
+                    key("model", "use", Declaration.Type.TEXT),
+                    key("data", "file", Declaration.Type.FILE),
+                    key("data", "weighted", Declaration.Type.BOOLEAN),
+                    key("data", "frame", Declaration.Type.INTEGER),
+                    key("adapt", "levels", Declaration.Type.INTEGER));
         }
 
         @Override
@@ -169,16 +169,15 @@ final class Parsers {
         }
 
         @Override
-        public List<SettingDescription> keys(String table, String service) {
+        public List<Declaration> keys(String table, String service) {
             return List.of(
-                    key("model", "radius", SettingDescription.Type.NUMBER),
-                    key("model", "vertices", SettingDescription.Type.NUMBER),
-                    key("model", "shape", SettingDescription.Type.TEXT, "disc", "polygon"));
+                    key("model", "radius", Declaration.Type.NUMBER),
+                    key("model", "vertices", Declaration.Type.NUMBER),
+                    key("model", "shape", Declaration.Type.TEXT, "disc", "polygon"));
         }
 
-        private static SettingDescription key(
-                String table, String key, SettingDescription.Type type, String... choices) {
-            return new SettingDescription(
+        private static Declaration key(String table, String key, Declaration.Type type, String... choices) {
+            return new Declaration(
                     table,
                     key,
                     type,

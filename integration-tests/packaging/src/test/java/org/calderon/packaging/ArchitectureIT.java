@@ -88,6 +88,8 @@ class ArchitectureIT {
         "report,pipeline",
         "pipeline,regularizer-tv",
         "pipeline,cli",
+        "inversion,regularizer-h1",
+        "model-cem,inversion",
         "cli,fem",
         "cli,eit"
     })

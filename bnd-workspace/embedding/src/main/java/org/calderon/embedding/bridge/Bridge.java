@@ -16,6 +16,7 @@ import org.calderon.embedding.CalderonException;
 import org.calderon.embedding.Observer;
 import org.calderon.embedding.Outcome;
 import org.calderon.embedding.Study;
+import org.calderon.internal.support.TomlValues;
 import org.calderon.mesh.Mesh;
 import org.calderon.pipeline.Pipeline;
 import org.calderon.pipeline.Progress;
@@ -57,10 +58,7 @@ public final class Bridge implements BiFunction<Study, Observer, Outcome> {
 
     private static Request request(Study study) {
         List<Request.Assignment> overrides = new ArrayList<>();
-        study.settings().forEach((key, value) -> {
-            String origin = "the setting " + key;
-            overrides.add(new Request.Assignment(key, Toml.of(value, origin), origin));
-        });
+        study.settings().forEach((key, value) -> overrides.add(assignment(key, value)));
         return new Request(
                 study.file(),
                 overrides,
@@ -69,6 +67,19 @@ public final class Bridge implements BiFunction<Study, Observer, Outcome> {
                         study.text(),
                         study.data().map(new DataSets("the data in memory")::of),
                         study.reference().map(new DataSets("the reference in memory")::of)));
+    }
+
+    private static Request.Assignment assignment(String key, Object value) {
+        String origin = "the setting " + key;
+        try {
+            return new Request.Assignment(key, TomlValues.of(value), origin);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    origin,
+                    "a study cannot hold " + e.getMessage(),
+                    "Give a string, path, number, boolean, array, list or map",
+                    e);
+        }
     }
 
     private static Outcome outcome(Result result) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.calderon.api.io.DataSet;
+import org.calderon.internal.support.TomlValues;
 
 /**
  * A study, and where its result goes.
@@ -51,8 +52,7 @@ public record Request(
     public record Assignment(String key, String value, String origin) {
         /** Quotes the path as a TOML string, so that a file named 2024 or [a] is not taken for a number or a list. */
         public static Assignment ofFile(String key, Path file, String origin) {
-            return new Assignment(
-                    key, '"' + file.toString().replace("\\", "\\\\").replace("\"", "\\\"") + '"', origin);
+            return new Assignment(key, TomlValues.of(file), origin);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.calderon.api.Settings;
+import org.calderon.internal.storage.StoredBatch;
 import org.calderon.pipeline.Progress;
 import org.calderon.pipeline.Request.Assignment;
 import org.osgi.annotation.versioning.ProviderType;
@@ -12,7 +13,7 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Batches {
     /** The name of the table of results in a batch's folder. */
-    String TABLE = "results.csv";
+    String TABLE = StoredBatch.TABLE;
 
     /**
      * Runs the jobs that an earlier call has not done, and returns a row for every job. It throws {@link

@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.calderon.api.result.ServiceId;
-import org.calderon.pipeline.Progress;
+import org.calderon.internal.checkpoint.Checkpoint;
+import org.calderon.internal.inversion.Reporter;
+import org.calderon.internal.storage.Digests;
+import org.calderon.internal.study.Kind;
+import org.calderon.internal.study.Study;
+import org.calderon.internal.study.StudyWriter;
 import org.calderon.pipeline.Request;
-import org.calderon.pipeline.checkpoint.Checkpoint;
-import org.calderon.pipeline.stored.Digests;
-import org.calderon.pipeline.study.Study;
-import org.calderon.pipeline.study.StudyWriter;
 
 /** Opens the checkpoint of a run. */
 final class Checkpoints {
@@ -21,7 +22,7 @@ final class Checkpoints {
     private Checkpoints() {}
 
     /** There is none without a result folder, or for data that are in no file and so cannot be recognised again. */
-    static Optional<Checkpoint> of(Request request, Study study, List<ServiceId> services, Progress progress) {
+    static Optional<Checkpoint> of(Request request, Study study, List<ServiceId> services, Reporter reporter) {
         if (request.output().isEmpty()
                 || request.memory().data().isPresent()
                 || request.memory().reference().isPresent()) {
@@ -31,14 +32,14 @@ final class Checkpoints {
                 request.output().get().toAbsolutePath().normalize(),
                 () -> identity(study, services),
                 Integer.getInteger("calderon.checkpoint.seconds", PATIENCE),
-                progress);
+                reporter);
         if (request.resume()) {
-            progress.step(
+            reporter.step(
                     checkpoint.resume()
                             ? "Resuming from the checkpoint"
                             : "Starting from the beginning, as there is no checkpoint");
         } else if (checkpoint.isResumable()) {
-            progress.step("Starting from the beginning; with --resume this run would go on from its checkpoint");
+            reporter.step("Starting from the beginning; with --resume this run would go on from its checkpoint");
         }
         return Optional.of(checkpoint);
     }

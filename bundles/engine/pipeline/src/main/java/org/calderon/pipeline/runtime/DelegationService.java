@@ -13,12 +13,14 @@ import org.calderon.api.model.Experiment;
 import org.calderon.api.model.SourceSimulator;
 import org.calderon.api.model.Subregion;
 import org.calderon.api.result.Result;
+import org.calderon.internal.inversion.Simulators;
+import org.calderon.internal.storage.Folders;
+import org.calderon.internal.storage.ResultFolder;
+import org.calderon.internal.study.Kind;
 import org.calderon.mesh.Mesh;
 import org.calderon.pipeline.Delegation;
 import org.calderon.pipeline.Progress;
 import org.calderon.pipeline.Request;
-import org.calderon.pipeline.inversion.Simulators;
-import org.calderon.pipeline.stored.Folders;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -36,7 +38,8 @@ public final class DelegationService implements Delegation {
     @Override
     public Result run(Request request, Progress progress, Workers workers) {
         return new PipelineService(context)
-                .withServices(registry -> new Run(request, registry, progress).invert(Optional.of(workers)));
+                .withServices(registry ->
+                        new InversionRun(Run.open(request, registry, progress), Optional.of(workers)).execute());
     }
 
     @Override
@@ -70,7 +73,7 @@ public final class DelegationService implements Delegation {
 
     @Override
     public void deliver(Map<String, byte[]> files, Path folder, List<Path> inputs) {
-        new ResultFolder(folder, inputs).replace(staging -> write(files, staging));
+        new ResultFolder(folder, inputs).replace(staging -> write(files, staging), false);
     }
 
     static Map<String, byte[]> read(Path folder) throws IOException {

@@ -20,25 +20,28 @@ import org.calderon.api.result.Fit;
 import org.calderon.api.result.Level;
 import org.calderon.api.result.Series;
 import org.calderon.api.result.Status;
+import org.calderon.internal.difference.Channels;
+import org.calderon.internal.difference.Imaging;
+import org.calderon.internal.difference.ReconstructionMatrix;
+import org.calderon.internal.inversion.Guessing;
+import org.calderon.internal.inversion.Linearization;
+import org.calderon.internal.inversion.Measurements;
+import org.calderon.internal.inversion.Physics;
+import org.calderon.internal.inversion.Reconstruction;
+import org.calderon.internal.inversion.Variables;
+import org.calderon.internal.preparation.ErrorModel;
+import org.calderon.internal.preparation.PreparedModel;
+import org.calderon.internal.study.Chosen;
+import org.calderon.internal.study.Tables;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
-import org.calderon.pipeline.difference.Channels;
-import org.calderon.pipeline.difference.Imaging;
-import org.calderon.pipeline.difference.ReconstructionMatrix;
-import org.calderon.pipeline.inversion.Chosen;
-import org.calderon.pipeline.inversion.Guessing;
-import org.calderon.pipeline.inversion.Linearization;
-import org.calderon.pipeline.inversion.Measurements;
-import org.calderon.pipeline.inversion.Physics;
-import org.calderon.pipeline.inversion.Reconstruction;
-import org.calderon.pipeline.inversion.Variables;
-import org.calderon.pipeline.study.Tables;
 import org.calderon.text.Numbers;
 
 /** Images all frames of a recording, and states the one of the strongest change as an ordinary reconstruction. */
 final class DifferenceRun {
     private final Inputs inputs;
-    private final Preparation preparation;
+    private final String modelName;
+    private final ErrorModel errors;
     private final Journal journal;
     private final Recording recording;
     private final Physics physics;
@@ -48,13 +51,14 @@ final class DifferenceRun {
     /** What was found. */
     record Outcome(Reconstruction strongest, Variables variables, Series series) {}
 
-    DifferenceRun(Inputs inputs, Preparation preparation, Journal journal) {
-        Experiment experiment = preparation.experiment();
-        this.inputs = inputs;
-        this.preparation = preparation;
-        this.journal = journal;
+    DifferenceRun(Run run, PreparedModel model) {
+        Experiment experiment = model.experiment();
+        this.inputs = run.inputs();
+        this.modelName = model.name();
+        this.errors = run.errors(model);
+        this.journal = run.journal();
         this.recording = inputs.frames().recording().orElseThrow();
-        this.physics = new Physics(experiment, experiment.discretization(), preparation.modelName());
+        this.physics = new Physics(experiment, experiment.discretization(), modelName);
         this.variables = Variables.of(experiment, inputs.settings("unknown"));
         this.correction = inputs.settings("data").as(Tables.Data.class).correction();
     }
@@ -65,14 +69,14 @@ final class DifferenceRun {
         Tables.Difference table = settings.as(Tables.Difference.class);
         ReconstructionMatrix.Prior prior =
                 new ReconstructionMatrix.Prior(weight(settings), table.sensitivity(), table.smoothing());
-        Measurements reference = preparation.measured(inputs.reference().orElseThrow());
+        Measurements reference = errors.measured(inputs.reference().orElseThrow());
         Estimate state = state(reference, background);
         journal.step("Building the reconstruction matrix");
         Linearization model = Linearization.at(state, physics, variables);
         if (model.jacobian().isEmpty()) {
             throw new InputException(
                     recording.origin(),
-                    "the model " + preparation.modelName() + " gives no Jacobian of this size for difference imaging",
+                    "the model " + modelName + " gives no Jacobian of this size for difference imaging",
                     "Use a coarser mesh, or invert one frame with --set data.frame=N");
         }
         DataSet mean = inputs.data().orElseThrow();
@@ -99,8 +103,7 @@ final class DifferenceRun {
                 imaging.weight()));
         journal.note("The result's fields are those of frame " + (series.shown() + 1)
                 + ", which changes most; data.frame inverts one frame in full");
-        Measurements data = preparation
-                .measured(recording.frame(series.shown()))
+        Measurements data = errors.measured(recording.frame(series.shown()))
                 .against(reference.values(), model.readings(), correction);
         Estimate found = changed(state, model, series.change().apply(series.shown()));
         double[] readings = physics.readings(physics.solve(found).response());

@@ -7,8 +7,8 @@ import org.calderon.api.Messages;
 import org.calderon.api.Settings;
 import org.calderon.api.io.DataSet;
 import org.calderon.api.io.Recording;
-import org.calderon.pipeline.study.Study;
-import org.calderon.pipeline.study.Tables;
+import org.calderon.internal.study.Study;
+import org.calderon.internal.study.Tables;
 import org.calderon.text.Numbers;
 
 /**

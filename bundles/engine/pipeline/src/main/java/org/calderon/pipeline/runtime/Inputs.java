@@ -16,11 +16,12 @@ import org.calderon.api.io.DataSet;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.model.Assumption;
 import org.calderon.api.model.Setup;
+import org.calderon.internal.study.Kind;
+import org.calderon.internal.study.Layer;
+import org.calderon.internal.study.Study;
+import org.calderon.internal.study.StudyReader;
+import org.calderon.internal.study.Tables;
 import org.calderon.pipeline.Request;
-import org.calderon.pipeline.study.Layer;
-import org.calderon.pipeline.study.Study;
-import org.calderon.pipeline.study.StudyReader;
-import org.calderon.pipeline.study.Tables;
 
 /**
  * A study with its data read and all assumptions made: what a forward model is set up from.
@@ -38,19 +39,13 @@ record Inputs(String title, Study study, FrameChoice frames, Readers readers, Me
                 .map(text -> new InputFile(Path.of("study text"), text.getBytes(StandardCharsets.UTF_8)))
                 .map(StudyReader::read)
                 .ifPresent(layers::add);
-        layers.add(StudyReader.read(request.overrides()));
+        layers.add(overrides(request.overrides()));
         String source = layers.get(0).source();
         Supplier<Study> merged = () -> new Study(source, layers, registry);
 
         Readers readers = new Readers(registry);
         Optional<InputFile> file = file(merged.get(), "file", Tables.Data::file, memory.data());
-        if (file.isPresent() && merged.get().service("reader").isEmpty()) {
-            layers.add(
-                    0,
-                    Layer.assumed(
-                            "the content of " + file.get().name(),
-                            Map.of("reader.use", readers.recognize(file.get()))));
-        }
+        file.flatMap(found -> readers.assumption(found, merged.get())).ifPresent(layer -> layers.add(0, layer));
         Optional<DataSet> data =
                 file.map(found -> readers.readData(found, merged.get())).or(memory::data);
         Optional<InputFile> referenceFile = file(merged.get(), "reference", Tables.Data::reference, memory.reference());
@@ -99,6 +94,12 @@ record Inputs(String title, Study study, FrameChoice frames, Readers readers, Me
         return new Inputs(title, study, frames, readers, messages);
     }
 
+    static Layer overrides(List<Request.Assignment> assignments) {
+        return Layer.ofOverrides(assignments.stream()
+                .map(given -> StudyReader.override(given.key(), given.value(), given.origin()))
+                .toList());
+    }
+
     @Override
     public Optional<DataSet> data() {
         return frames.data();
@@ -121,7 +122,7 @@ record Inputs(String title, Study study, FrameChoice frames, Readers readers, Me
 
     @Override
     public Content read(Path file) {
-        return readers.read(file);
+        return readers.read(InputFile.read(file), study);
     }
 
     @Override

@@ -1,20 +1,21 @@
 package org.calderon.pipeline.runtime;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.calderon.api.result.Iteration;
+import org.calderon.internal.inversion.Reporter;
 import org.calderon.pipeline.Progress;
 
 /** Passes messages on, keeps them for the result, and keeps the time. */
-final class Journal implements Progress {
+final class Journal implements Reporter {
     private final Progress progress;
     private final Supplier<Optional<String>> withdrawn;
     private final long began = System.nanoTime();
-    private final Set<String> notes = new LinkedHashSet<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     /** The run is cancelled, too, once one of its services has been withdrawn. */
     Journal(Progress progress, Supplier<Optional<String>> withdrawn) {
@@ -22,28 +23,32 @@ final class Journal implements Progress {
         this.progress = progress;
     }
 
-    double seconds() {
+    @Override
+    public double seconds() {
         return (System.nanoTime() - began) / 1e9;
     }
 
+    /** This and {@link #warnings} are views, so that a result also holds what is said while it is stored. */
     List<String> notes() {
-        return List.copyOf(notes);
+        return Collections.unmodifiableList(notes);
     }
 
     List<String> warnings() {
-        return List.copyOf(warnings);
+        return Collections.unmodifiableList(warnings);
     }
 
     @Override
     public void note(String message) {
-        if (notes.add(message)) {
+        if (!notes.contains(message)) {
+            notes.add(message);
             progress.note(message);
         }
     }
 
     @Override
     public void warn(String message) {
-        if (warnings.add(message)) {
+        if (!warnings.contains(message)) {
+            warnings.add(message);
             progress.warn(message);
         }
     }
@@ -61,8 +66,8 @@ final class Journal implements Progress {
     @Override
     public boolean cancelled() {
         Optional<String> gone = withdrawn.get();
-        gone.ifPresent(service ->
-                warn(service + " was removed or replaced during the run, which ends with its last iterate."));
+        gone.ifPresent(service -> warn(Character.toUpperCase(service.charAt(0)) + service.substring(1)
+                + " was removed or replaced during the run, which ends with its last iterate."));
         return gone.isPresent() || progress.cancelled();
     }
 }

@@ -18,6 +18,7 @@ import org.apache.felix.metatype.MetaDataReader;
 import org.apache.felix.metatype.OCD;
 import org.calderon.api.ComputationException;
 import org.calderon.api.Settings;
+import org.calderon.internal.study.Declaration;
 import org.calderon.pipeline.SettingDescription;
 import org.calderon.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ final class Metatypes {
     }
 
     /** The keys that {@code pid} declares, as keys of {@code table}. */
-    List<SettingDescription> settings(String pid, String table) {
+    List<Declaration> settings(String pid, String table) {
         OCD definition = byPid.get(pid);
         Map<?, ?> attributes = definition == null ? null : definition.getAttributeDefinitions();
         return attributes == null
@@ -68,10 +69,27 @@ final class Metatypes {
     }
 
     /** The keys of every declaration whose pid is {@code pid}, a dot and a table. */
-    List<SettingDescription> furtherTables(String pid) {
+    List<Declaration> furtherTables(String pid) {
         return byPid.keySet().stream()
                 .filter(other -> other.startsWith(pid + "."))
                 .flatMap(other -> settings(other, other.substring(pid.length() + 1)).stream())
+                .toList();
+    }
+
+    /** The declarations as front ends are told them. */
+    static List<SettingDescription> described(List<Declaration> declarations) {
+        return declarations.stream()
+                .map(key -> new SettingDescription(
+                        key.table(),
+                        key.key(),
+                        SettingDescription.Type.valueOf(key.type().name()),
+                        key.list(),
+                        key.defaultValue(),
+                        key.min(),
+                        key.max(),
+                        key.choices(),
+                        key.unit(),
+                        key.help()))
                 .toList();
     }
 
@@ -84,18 +102,18 @@ final class Metatypes {
         }
     }
 
-    private static SettingDescription describe(AD attribute, String table) {
+    private static Declaration describe(AD attribute, String table) {
         String description =
                 Objects.requireNonNullElse(attribute.getDescription(), "").strip();
         int bracket = description.lastIndexOf('[');
         boolean withUnit = bracket >= 0 && description.indexOf(']', bracket) == description.length() - 1;
         String unit = withUnit ? description.substring(bracket + 1, description.length() - 1) : "";
-        SettingDescription.Type type = switch (attribute.getType()) {
-            case AttributeDefinition.DOUBLE, AttributeDefinition.FLOAT -> SettingDescription.Type.NUMBER;
+        Declaration.Type type = switch (attribute.getType()) {
+            case AttributeDefinition.DOUBLE, AttributeDefinition.FLOAT -> Declaration.Type.NUMBER;
             case AttributeDefinition.INTEGER, AttributeDefinition.LONG, AttributeDefinition.SHORT ->
-                SettingDescription.Type.INTEGER;
-            case AttributeDefinition.BOOLEAN -> SettingDescription.Type.BOOLEAN;
-            default -> unit.equals("file") ? SettingDescription.Type.FILE : SettingDescription.Type.TEXT;
+                Declaration.Type.INTEGER;
+            case AttributeDefinition.BOOLEAN -> Declaration.Type.BOOLEAN;
+            default -> unit.equals("file") ? Declaration.Type.FILE : Declaration.Type.TEXT;
         };
         List<String> choices = Stream.ofNullable(attribute.getOptionValues())
                 .flatMap(Arrays::stream)
@@ -109,7 +127,7 @@ final class Metatypes {
                         .toList())
                 .flatMap(values ->
                         list ? Optional.<Object>of(values) : values.stream().findFirst());
-        return new SettingDescription(
+        return new Declaration(
                 table,
                 Settings.key(attribute.getID()).replace('.', '_'),
                 type,
@@ -118,11 +136,11 @@ final class Metatypes {
                 limit(attribute.getMin()),
                 limit(attribute.getMax()),
                 choices,
-                type == SettingDescription.Type.FILE ? "" : unit,
+                type == Declaration.Type.FILE ? "" : unit,
                 withUnit ? description.substring(0, bracket).strip() : description);
     }
 
-    private static Object value(String text, SettingDescription.Type type) {
+    private static Object value(String text, Declaration.Type type) {
         return switch (type) {
             case NUMBER -> Double.valueOf(text);
             case INTEGER -> Long.valueOf(text);

@@ -2,11 +2,13 @@ package org.calderon.pipeline.runtime;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.calderon.api.ComputationException;
 import org.calderon.api.InputException;
 import org.calderon.api.io.Content;
 import org.calderon.api.result.Result;
+import org.calderon.internal.study.Kind;
 import org.calderon.linalg.ActiveKernels;
 import org.calderon.pipeline.Check;
 import org.calderon.pipeline.Pipeline;
@@ -31,18 +33,19 @@ public final class PipelineService implements Pipeline {
     @Override
     public Result run(Request request, Progress progress) {
         ActiveKernels.warmUp();
-        return withServices(registry -> new Run(request, registry, progress).invert());
+        return withServices(
+                registry -> new InversionRun(Run.open(request, registry, progress), Optional.empty()).execute());
     }
 
     @Override
     public Result simulate(Request request, Progress progress) {
         ActiveKernels.warmUp();
-        return withServices(registry -> new Run(request, registry, progress).simulate());
+        return withServices(registry -> SimulationRun.execute(Run.open(request, registry, progress)));
     }
 
     @Override
     public List<Check> check(Request request, Progress progress) {
-        return withServices(registry -> new Run(request, registry, progress).check());
+        return withServices(registry -> CheckRun.execute(Run.open(request, registry, progress)));
     }
 
     @Override
@@ -59,7 +62,7 @@ public final class PipelineService implements Pipeline {
 
     @Override
     public List<SettingDescription> settings() {
-        return withServices(Registry::ownSettings);
+        return withServices(registry -> Metatypes.described(registry.ownSettings()));
     }
 
     <T> T withServices(Function<Registry, T> command) {
@@ -69,10 +72,9 @@ public final class PipelineService implements Pipeline {
             } catch (InputException | ComputationException e) {
                 throw e;
             } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-                throw registry.withdrawn()
-                        .map(service -> new ComputationException(
-                                service + " was removed before the run had anything to save", e))
-                        .orElseGet(() -> registry.blame().explain(e));
+                Optional<ComputationException> withdrawal = registry.withdrawn().map(Registry::withdrawal);
+                withdrawal.ifPresent(failure -> failure.initCause(e));
+                throw withdrawal.orElseGet(() -> registry.attribution().explain(e));
             }
         }
     }

@@ -1,16 +1,18 @@
 package org.calderon.pipeline.runtime;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.calderon.api.Settings;
 import org.calderon.api.io.Content;
 import org.calderon.api.io.DataSet;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.io.Reader;
-import org.calderon.pipeline.inversion.Chosen;
-import org.calderon.pipeline.study.Study;
+import org.calderon.internal.study.Chosen;
+import org.calderon.internal.study.Kind;
+import org.calderon.internal.study.Layer;
+import org.calderon.internal.study.Study;
 
 /** Opens files with the installed readers. */
 final class Readers {
@@ -21,7 +23,7 @@ final class Readers {
     }
 
     /** The name of the one reader that recognises a file. */
-    String recognize(InputFile file) {
+    private String recognize(InputFile file) {
         if (file.bytes().length == 0) {
             throw file.error("", "the file is empty", "Copy or export it again");
         }
@@ -39,23 +41,36 @@ final class Readers {
             throw file.error(
                     "",
                     "the format is ambiguous: the readers " + String.join(" and ", claimants) + " each recognise it",
-                    "Name the right one, as in calderon invert --set reader.use=" + claimants.get(0));
+                    "Name the right one, as in --set reader.use=" + claimants.get(0));
         }
         return claimants.get(0);
     }
 
-    /** Reads with default settings. */
-    Content read(Path path) {
-        InputFile file = InputFile.read(path);
+    /**
+     * Reads with the study's reader and its settings, if that recognises the file. A study's files need not share a
+     * format, so any other file goes to the one reader that recognises it, with default settings.
+     */
+    Content read(InputFile file, Study study) {
+        if (study.service(Kind.READER.name()).isPresent()) {
+            Chosen<Reader> reader = registry.chosen(Kind.READER, study);
+            if (reader.service().recognizes(file)) {
+                return reader.service().read(file, reader.settings());
+            }
+        }
         return registry.get(Kind.READER, recognize(file))
                 .read(file, new Settings("reader", Map.of(), key -> file.name()));
     }
 
-    /** Reads measurements with the study's reader. */
+    /** The layer that names the reader of a file, unless the study names one. */
+    Optional<Layer> assumption(InputFile file, Study study) {
+        return study.service(Kind.READER.name()).isPresent()
+                ? Optional.empty()
+                : Optional.of(Layer.assumed("the content of " + file.name(), Map.of("reader.use", recognize(file))));
+    }
+
+    /** Reads a file that must hold measurements. */
     DataSet readData(InputFile file, Study study) {
-        Chosen<Reader> reader = registry.chosen(Kind.READER, study);
-        Content content =
-                reader.service().recognizes(file) ? reader.service().read(file, reader.settings()) : read(file.path());
+        Content content = read(file, study);
         if (content instanceof DataSet data) {
             return data;
         }

@@ -10,40 +10,45 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.calderon.api.ComputationException;
+import org.calderon.api.Messages;
 import org.calderon.api.inverse.Start;
 import org.calderon.api.result.ServiceId;
+import org.calderon.api.result.Writer;
+import org.calderon.internal.study.Chosen;
+import org.calderon.internal.study.Declaration;
+import org.calderon.internal.study.Kind;
+import org.calderon.internal.study.Services;
+import org.calderon.internal.study.Study;
+import org.calderon.internal.study.Tables;
 import org.calderon.pipeline.ServiceDescription;
-import org.calderon.pipeline.SettingDescription;
-import org.calderon.pipeline.inversion.Chosen;
-import org.calderon.pipeline.study.Study;
-import org.calderon.pipeline.study.Tables;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 
 /**
  * The services that are installed, for the length of one command. A service's classes are loaded only when it is asked
  * for, and closing the registry lets go of all of them.
  */
-final class Registry implements Study.Declarations, AutoCloseable {
+final class Registry implements Study.Declarations, Services, AutoCloseable {
     private final BundleContext context;
     private final Map<Bundle, Metatypes> metatypes = new HashMap<>();
     private final Map<String, Providers> providers = new HashMap<>();
-    private final Map<String, List<SettingDescription>> keys = new HashMap<>();
+    private final Map<String, List<Declaration>> keys = new HashMap<>();
     private final List<ServiceReference<?>> inUse = new ArrayList<>();
     private final Map<ServiceReference<?>, String> depended = new LinkedHashMap<>();
-    private final Blame blame = new Blame();
-    private final List<SettingDescription> ownSettings;
-    private final List<SettingDescription> common;
+    private final FailureAttribution attribution = new FailureAttribution();
+    private final List<Declaration> ownSettings;
+    private final List<Declaration> common;
 
     Registry(BundleContext context) {
         this.context = context;
-        Metatypes own = new Metatypes(context.getBundle());
+        Metatypes own = new Metatypes(Objects.requireNonNull(FrameworkUtil.getBundle(Tables.class)));
         ownSettings = Tables.ORDER.stream()
                 .flatMap(table -> own.settings(Tables.PID + "." + table, table).stream())
                 .toList();
         // Several writers may declare one key.
-        Map<String, SettingDescription> byName = new LinkedHashMap<>();
+        Map<String, Declaration> byName = new LinkedHashMap<>();
         ownSettings.forEach(setting -> byName.put(setting.name(), setting));
         for (String writer : names(Kind.WRITER)) {
             settings(Kind.WRITER, writer).forEach(setting -> byName.putIfAbsent(setting.name(), setting));
@@ -69,30 +74,45 @@ final class Registry implements Study.Declarations, AutoCloseable {
                 .findFirst();
     }
 
-    boolean isInstalled(Kind<?> kind, String name) {
-        return reference(kind, name).getBundle() != null;
+    /** The failure of a run that has no iterate yet when a service goes, such as "the marker maximum". */
+    static ComputationException withdrawal(String service) {
+        return new ComputationException(
+                service + " was removed or replaced before the run had anything to save. Give the command again");
     }
 
-    Blame blame() {
-        return blame;
+    /** The writers that are installed now, which after a long run may not be those that it began with. */
+    Map<String, Writer> writers(Messages messages) {
+        Set<String> earlier = names(Kind.WRITER);
+        providers.remove(Kind.WRITER.name());
+        Map<String, Writer> writers = new LinkedHashMap<>();
+        names(Kind.WRITER).forEach(name -> writers.put(name, get(Kind.WRITER, name)));
+        earlier.stream()
+                .filter(name -> !writers.containsKey(name))
+                .forEach(name ->
+                        messages.warn("The writer " + name + " was removed during the run, so its files are missing."));
+        return writers;
+    }
+
+    FailureAttribution attribution() {
+        return attribution;
     }
 
     <T> T get(Kind<T> kind, String name) {
         ServiceReference<?> reference = reference(kind, name);
         Object service = context.getService(reference);
         if (service == null) {
-            throw new ComputationException(
-                    "the " + kind.name() + " " + name + " is installed but could not be started");
+            requireBundle(kind, name);
+            throw new ComputationException(title(kind, name) + " is installed but could not be started");
         }
         inUse.add(reference);
-        blame.register(service, kind, id(kind, name));
+        attribution.register(service, kind, id(kind, name));
         return kind.type().cast(service);
     }
 
-    /** The service that a study uses, with its settings. */
-    <T> Chosen<T> chosen(Kind<T> kind, Study study) {
+    @Override
+    public <T> Chosen<T> chosen(Kind<T> kind, Study study) {
         String name = study.service(kind.name()).orElseThrow();
-        depended.put(reference(kind, name), "The " + kind.name() + " " + name);
+        depended.put(reference(kind, name), title(kind, name));
         return new Chosen<>(name, get(kind, name), study.settings(kind.table()));
     }
 
@@ -102,20 +122,20 @@ final class Registry implements Study.Declarations, AutoCloseable {
 
     private ServiceDescription describe(Kind<?> kind, String name) {
         ServiceReference<?> reference = reference(kind, name);
-        String summary = metatypes(reference)
+        String summary = metatypes(kind, name)
                 .summary(pid(reference))
                 .orElse(Objects.requireNonNullElse(
-                        reference.getBundle().getHeaders().get("Bundle-Description"), ""));
-        return new ServiceDescription(kind.name(), id(kind, name), summary, settings(kind, name));
+                        requireBundle(kind, name).getHeaders().get("Bundle-Description"), ""));
+        return new ServiceDescription(kind.name(), id(kind, name), summary, Metatypes.described(settings(kind, name)));
     }
 
     /** The keys that belong to no service. */
-    List<SettingDescription> ownSettings() {
+    List<Declaration> ownSettings() {
         return ownSettings;
     }
 
     @Override
-    public List<SettingDescription> common() {
+    public List<Declaration> common() {
         return common;
     }
 
@@ -125,7 +145,7 @@ final class Registry implements Study.Declarations, AutoCloseable {
     }
 
     @Override
-    public List<SettingDescription> keys(String table, String service) {
+    public List<Declaration> keys(String table, String service) {
         return choices(table).contains(service)
                 ? keys.computeIfAbsent(
                         table + "." + service,
@@ -139,17 +159,29 @@ final class Registry implements Study.Declarations, AutoCloseable {
         inUse.clear();
     }
 
-    private List<SettingDescription> settings(Kind<?> kind, String name) {
+    private List<Declaration> settings(Kind<?> kind, String name) {
         ServiceReference<?> reference = reference(kind, name);
-        Metatypes declared = metatypes(reference);
+        Metatypes declared = metatypes(kind, name);
         return Stream.concat(
                         declared.settings(pid(reference), kind.table()).stream(),
                         declared.furtherTables(pid(reference)).stream())
                 .toList();
     }
 
-    private Metatypes metatypes(ServiceReference<?> reference) {
-        return metatypes.computeIfAbsent(reference.getBundle(), Metatypes::new);
+    private Metatypes metatypes(Kind<?> kind, String name) {
+        return metatypes.computeIfAbsent(requireBundle(kind, name), Metatypes::new);
+    }
+
+    private Bundle requireBundle(Kind<?> kind, String name) {
+        Bundle bundle = reference(kind, name).getBundle();
+        if (bundle == null) {
+            throw withdrawal(title(kind, name));
+        }
+        return bundle;
+    }
+
+    private static String title(Kind<?> kind, String name) {
+        return "the " + kind.name() + " " + name;
     }
 
     private static String pid(ServiceReference<?> reference) {

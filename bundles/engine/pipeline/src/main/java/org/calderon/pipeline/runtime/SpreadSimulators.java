@@ -15,11 +15,12 @@ import org.calderon.api.model.Solution;
 import org.calderon.api.model.SourceSimulator;
 import org.calderon.api.model.SourceTask;
 import org.calderon.api.model.Subregion;
+import org.calderon.internal.inversion.Simulators;
+import org.calderon.internal.storage.Folders;
+import org.calderon.internal.storage.StoredStudy;
+import org.calderon.internal.study.Study;
 import org.calderon.mesh.Mesh;
 import org.calderon.pipeline.Delegation;
-import org.calderon.pipeline.inversion.Simulators;
-import org.calderon.pipeline.stored.Folders;
-import org.calderon.pipeline.study.Study;
 
 /** Simulators whose sources are solved by workers. These are first troubled once the model is known to be fit for it. */
 final class SpreadSimulators implements Simulators {

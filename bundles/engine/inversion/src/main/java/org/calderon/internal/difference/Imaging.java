@@ -1,0 +1,72 @@
+package org.calderon.internal.difference;
+
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.calderon.api.model.Field;
+import org.calderon.api.result.Series;
+import org.calderon.fem.P1Space;
+import org.calderon.internal.inversion.Linearization;
+import org.calderon.linalg.DenseMatrix;
+import org.calderon.linalg.Vectors;
+import org.calderon.mesh.Mesh;
+
+/** Images every frame of a recording with one reconstruction matrix. Images are made on demand, and never all kept. */
+public final class Imaging {
+    /** So many frames share one matrix product. */
+    public static final int BATCH = 256;
+
+    private final Linearization model;
+    private final Channels channels;
+    private final int frames;
+    private final IntFunction<double[]> readings;
+    private final P1Space space;
+    private final ReconstructionMatrix matrix;
+
+    /** The model must have a Jacobian. */
+    public Imaging(
+            Linearization model,
+            Channels channels,
+            ReconstructionMatrix.Prior prior,
+            int frames,
+            IntFunction<double[]> readings) {
+        this.model = model;
+        this.channels = channels;
+        this.frames = frames;
+        this.readings = readings;
+        this.space = P1Space.on(model.region().mesh());
+        int count = Math.min(frames, BATCH);
+        DenseMatrix sample = channels.changes(count, k -> readings.apply((int) ((long) k * frames / count)));
+        this.matrix = ReconstructionMatrix.of(channels.weighted(model.jacobian().orElseThrow()), space, prior, sample);
+    }
+
+    public double weight() {
+        return matrix.weight();
+    }
+
+    /** The changes of the model's variable in some consecutive frames, one a row, at the nodes of the region. */
+    public DenseMatrix images(int first, int count) {
+        return matrix.images(channels.changes(count, k -> readings.apply(first + k)));
+    }
+
+    /** Goes through all frames. The series lives on the whole mesh, and does not change outside the region. */
+    public Series series(Field field, Mesh whole, String reference, OptionalDouble frameRate) {
+        double factor = model.relative() ? 100 : 1;
+        Tracker tracker = new Tracker(space, frames);
+        for (int first = 0; first < frames; first += BATCH) {
+            DenseMatrix images = images(first, Math.min(BATCH, frames - first));
+            for (int k = 0; k < images.rows(); k++) {
+                tracker.add(first + k, Vectors.scaled(factor, images.row(k)));
+            }
+        }
+        return new Series(
+                field.name() + " change",
+                model.relative() ? "log %" : field.unit(),
+                reference,
+                frameRate,
+                tracker.strongestFrame(),
+                tracker.limit(),
+                frame -> model.region()
+                        .insert(Vectors.scaled(factor, images(frame, 1).values()), new double[whole.nodeCount()]),
+                tracker.signals());
+    }
+}

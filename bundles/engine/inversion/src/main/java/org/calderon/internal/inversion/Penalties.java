@@ -1,0 +1,176 @@
+package org.calderon.internal.inversion;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.calderon.api.ComputationException;
+import org.calderon.api.Settings;
+import org.calderon.api.inverse.FieldSpace;
+import org.calderon.api.inverse.Penalty;
+import org.calderon.api.inverse.Regularization;
+import org.calderon.api.inverse.Regularizer;
+import org.calderon.api.inverse.Split;
+import org.calderon.internal.study.Chosen;
+import org.calderon.internal.study.Tables;
+import org.calderon.linalg.SparseMatrix;
+import org.calderon.linalg.Vectors;
+import org.calderon.mesh.Mesh;
+
+/** One regularizer's penalty on each field, summed, as a function of the whole unknown. */
+final class Penalties {
+    private final Unknowns unknowns;
+    private final List<Penalty> penalties;
+    private final String name;
+
+    /** What each field's penalty is multiplied by. */
+    private final double[] factors;
+
+    Penalties(Unknowns unknowns, Chosen<Regularizer> regularizer) {
+        this(unknowns, regularizer, Vectors.filled(unknowns.space().size(), 1));
+    }
+
+    /** With a weight for each node of the region. */
+    Penalties(Unknowns unknowns, Chosen<Regularizer> regularizer, double[] weights) {
+        this.unknowns = unknowns;
+        this.name = regularizer.name();
+        double verticalWeight =
+                regularizer.settings().as(Tables.Regularizer.class).verticalWeight();
+        this.factors = Vectors.scaled(verticalWeight, fieldWeights(unknowns, regularizer.settings()));
+        this.penalties = IntStream.range(0, unknowns.fieldCount())
+                .mapToObj(f -> regularizer
+                        .service()
+                        .on(stretched(unknowns.fieldSpace(f), verticalWeight, weights), regularizer.settings()))
+                .toList();
+    }
+
+    private Penalties(Penalties original, List<Penalty> penalties) {
+        this.unknowns = original.unknowns;
+        this.name = original.name;
+        this.factors = original.factors;
+        this.penalties = penalties;
+    }
+
+    /** See {@link Penalty#relaxations}. A field that has run out of them takes its own penalty. */
+    List<Penalties> relaxations() {
+        List<List<Penalty>> paths = penalties.stream().map(Penalty::relaxations).toList();
+        return IntStream.range(0, paths.stream().mapToInt(List::size).max().orElse(0))
+                .mapToObj(stage -> new Penalties(
+                        this,
+                        IntStream.range(0, paths.size())
+                                .mapToObj(f -> stage < paths.get(f).size()
+                                        ? paths.get(f).get(stage)
+                                        : penalties.get(f))
+                                .toList()))
+                .toList();
+    }
+
+    double value(double[] x) {
+        double value = forEachField(x, (f, u) -> factors[f] * penalties.get(f).value(u)).stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
+        requireFinite(Double.isFinite(value), "value");
+        return value;
+    }
+
+    /** The sum times a weight. */
+    Regularization weighted(double weight) {
+        return new Regularization() {
+            @Override
+            public double value(double[] x) {
+                return weight * Penalties.this.value(x);
+            }
+
+            @Override
+            public double[] gradient(double[] x) {
+                double[] gradient = unknowns.gather(forEachField(
+                        x,
+                        (f, u) -> Vectors.scaled(
+                                weight * factors[f], penalties.get(f).gradient(u))));
+                requireFinite(Vectors.allFinite(gradient), "gradient");
+                return gradient;
+            }
+
+            @Override
+            public SparseMatrix curvature(double[] x) {
+                SparseMatrix curvature = unknowns.gather(
+                        forEachField(x, (f, u) -> Penalties.this.curvature(f, u).scaled(weight * factors[f])), 0);
+                requireFinite(Vectors.allFinite(curvature.values()), "curvature");
+                return curvature;
+            }
+
+            @Override
+            public Optional<Split> split(double[] x) {
+                return JointSplit.of(
+                        unknowns,
+                        x,
+                        forEachField(x, (f, u) -> penalties.get(f).split(u)),
+                        Vectors.scaled(weight, factors));
+            }
+        };
+    }
+
+    /** The penalties' own fields. With several unknown fields, each name starts with that of its field. */
+    Map<String, double[]> auxiliaryFields(double[] x) {
+        Map<String, double[]> all = new LinkedHashMap<>();
+        for (int f = 0; f < penalties.size(); f++) {
+            String prefix = f == 0 ? "" : unknowns.field(f).name() + "_";
+            penalties
+                    .get(f)
+                    .auxiliaryFields(unknowns.nodal(x, f))
+                    .forEach((key, values) -> all.put(prefix + key, values));
+        }
+        return all;
+    }
+
+    private static double[] fieldWeights(Unknowns unknowns, Settings settings) {
+        if (!settings.has("field_weights")) {
+            return Vectors.filled(unknowns.fieldCount(), 1);
+        }
+        Variables variables = unknowns.variables();
+        double[] all = Variables.oneForEach(
+                variables.fields(), settings.as(Tables.Regularizer.class).fieldWeights(), settings, "field_weights");
+        if (Vectors.min(all) <= 0) {
+            throw settings.error("field_weights", "holds a factor that is not positive", "Give a small one instead");
+        }
+        return variables.sought().stream().mapToDouble(f -> all[f]).toArray();
+    }
+
+    /** The regularizer sees the last axis divided by the vertical weight. Multiplying by that gives the volume back. */
+    private static FieldSpace stretched(FieldSpace space, double verticalWeight, double[] weights) {
+        if (verticalWeight == 1) {
+            return new FieldSpace(space.mesh(), space.prior(), space.scale(), weights);
+        }
+        Mesh mesh = space.mesh();
+        double[] coordinates = mesh.coordinates().clone();
+        for (int at = mesh.dimension() - 1; at < coordinates.length; at += mesh.dimension()) {
+            coordinates[at] /= verticalWeight;
+        }
+        return new FieldSpace(
+                new Mesh(mesh.dimension(), coordinates, mesh.cells(), mesh.facets(), mesh.facetTags()),
+                space.prior(),
+                space.scale(),
+                weights);
+    }
+
+    private SparseMatrix curvature(int field, double[] u) {
+        Penalty penalty = penalties.get(field);
+        return penalty.curvature(u)
+                .orElseGet(() -> FittedCurvature.of(
+                        penalty, unknowns.space(), u, unknowns.fieldSpace(field).scale()));
+    }
+
+    private <T> List<T> forEachField(double[] x, BiFunction<Integer, double[], T> function) {
+        return IntStream.range(0, penalties.size())
+                .mapToObj(f -> function.apply(f, unknowns.nodal(x, f)))
+                .toList();
+    }
+
+    private void requireFinite(boolean finite, String what) {
+        if (!finite) {
+            throw new ComputationException("the regularizer " + name + " gave a " + what + " that is not finite");
+        }
+    }
+}

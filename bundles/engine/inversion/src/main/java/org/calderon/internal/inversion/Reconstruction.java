@@ -1,0 +1,77 @@
+package org.calderon.internal.inversion;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.calderon.api.inverse.Estimate;
+import org.calderon.api.inverse.Optimizer;
+import org.calderon.api.model.Scene;
+import org.calderon.api.result.Fit;
+import org.calderon.api.result.Iteration;
+import org.calderon.api.result.Level;
+import org.calderon.api.result.Status;
+import org.calderon.linalg.Vectors;
+import org.calderon.mesh.Mesh;
+
+/**
+ * What an inversion found.
+ *
+ * @param mesh that of the estimate, the prior and the auxiliary fields
+ * @param predicted the corrected readings of the estimate
+ */
+public record Reconstruction(
+        Status status,
+        Mesh mesh,
+        Estimate estimate,
+        Estimate prior,
+        Map<String, double[]> auxiliary,
+        double[] predicted,
+        Fit fit,
+        List<Level> levels,
+        List<Iteration> history) {
+    static Reconstruction of(SolvedLevel last, Logbook log, Hierarchy hierarchy) {
+        DiscreteProblem problem = last.problem();
+        Minimum minimum = last.minimum();
+        Measurements data = problem.data();
+        double[] readings = problem.misfit(minimum.x()).response().readings();
+        return new Reconstruction(
+                status(minimum.stop()),
+                last.meshes().unknown(),
+                last.estimate(),
+                last.task().prior(),
+                auxiliaryFields(last),
+                data.corrected(readings),
+                new Fit(
+                        data.values(),
+                        data.errors(),
+                        minimum.chi2(),
+                        log.initialChi2(),
+                        data.relativeRms(readings),
+                        minimum.weight()),
+                log.levels(level -> hierarchy.distances(level, last)),
+                log.history());
+    }
+
+    private static Map<String, double[]> auxiliaryFields(SolvedLevel last) {
+        DiscreteProblem problem = last.problem();
+        double[] x = last.minimum().x();
+        int nodes = last.meshes().unknown().nodeCount();
+        Map<String, double[]> auxiliary =
+                new LinkedHashMap<>(problem.penalties().auxiliaryFields(x));
+        // Outside the region an auxiliary field takes its commonest value inside.
+        auxiliary.replaceAll((name, own) ->
+                problem.unknowns().region().insert(own, Vectors.filled(nodes, Vectors.ranked(own, own.length / 2))));
+        if (problem.physics().experiment().scene().coverage()) {
+            auxiliary.put(Scene.COVERAGE, Coverage.of(problem, x));
+        }
+        return auxiliary;
+    }
+
+    private static Status status(Optimizer.Stop stop) {
+        return switch (stop) {
+            case CONVERGED -> Status.CONVERGED;
+            case ITERATION_LIMIT -> Status.ITERATION_LIMIT;
+            case CANCELLED -> Status.INTERRUPTED;
+        };
+    }
+}

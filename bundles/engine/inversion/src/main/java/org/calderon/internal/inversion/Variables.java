@@ -1,0 +1,142 @@
+package org.calderon.internal.inversion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.calderon.api.Settings;
+import org.calderon.api.Spelling;
+import org.calderon.api.inverse.Estimate;
+import org.calderon.api.model.Experiment;
+import org.calderon.api.model.Field;
+import org.calderon.api.model.Scalar;
+import org.calderon.internal.study.Tables;
+import org.calderon.linalg.Vectors;
+
+/**
+ * What is sought, on any mesh.
+ *
+ * @param fields with the bounds that the study sets
+ * @param sought the numbers of the fields that are unknown, rising
+ * @param logarithmic whether the fields' logarithms are the variables
+ * @param freeScalars whether the scalars are sought too, or keep the values of the first guess
+ */
+public record Variables(
+        List<Field> fields,
+        List<Integer> sought,
+        List<Scalar> scalars,
+        boolean logarithmic,
+        boolean freeScalars,
+        Region region) {
+
+    /** Reads the table {@code [unknown]}. */
+    public static Variables of(Experiment experiment, Settings settings) {
+        Tables.Unknown unknown = settings.as(Tables.Unknown.class);
+        boolean logarithmic = unknown.scale() == Tables.Scale.LOG;
+        List<Field> declared = experiment.fields();
+        double[] lower = settings.has("lower") ? oneForEach(declared, unknown.lower(), settings, "lower") : null;
+        double[] upper = settings.has("upper") ? oneForEach(declared, unknown.upper(), settings, "upper") : null;
+        List<Integer> sought = sought(declared, settings);
+        List<Field> fields = new ArrayList<>();
+        for (int f = 0; f < declared.size(); f++) {
+            Field field = declared.get(f);
+            double least = lower == null ? field.lower() : Math.max(field.lower(), lower[f]);
+            double greatest = upper == null ? field.upper() : Math.min(field.upper(), upper[f]);
+            if (least >= greatest) {
+                throw settings.error(
+                        lower == null ? "upper" : "lower",
+                        "leaves the " + field.name() + " no room: it would lie from " + least + " to " + greatest,
+                        "Make the lower bound less than the upper");
+            }
+            if (logarithmic && least <= 0 && sought.contains(f)) {
+                throw settings.error(
+                        "scale",
+                        "is log, but the " + field.name() + " may be " + least,
+                        "Set a positive unknown.lower");
+            }
+            double typical = Math.min(greatest, Math.max(least, field.typical()));
+            fields.add(new Field(field.name(), field.unit(), typical, least, greatest));
+        }
+        return new Variables(
+                fields,
+                sought,
+                experiment.scalars(),
+                logarithmic,
+                unknown.scalars(),
+                Region.of(settings, experiment.scene().axes()));
+    }
+
+    /** The same, with the scalars free. */
+    Variables withFreeScalars() {
+        return new Variables(fields, sought, scalars, logarithmic, true, region);
+    }
+
+    /** The prior, but with the first guess for each field that is not sought. */
+    Estimate holding(Estimate prior, Estimate start) {
+        return new Estimate(
+                IntStream.range(0, fields.size())
+                        .mapToObj(f ->
+                                (sought.contains(f) ? prior : start).fields().get(f))
+                        .toList(),
+                prior.scalars());
+    }
+
+    /** The variable that stands for a field's physical value. */
+    double variable(double value) {
+        return logarithmic ? Math.log(value) : value;
+    }
+
+    double value(double variable) {
+        return logarithmic ? Math.exp(variable) : variable;
+    }
+
+    /** The estimate with every value brought within its bounds. */
+    Estimate clamp(Estimate estimate) {
+        List<double[]> values = new ArrayList<>();
+        for (int f = 0; f < fields.size(); f++) {
+            Field field = fields.get(f);
+            values.add(Arrays.stream(estimate.fields().get(f))
+                    .map(v -> Math.min(field.upper(), Math.max(field.lower(), v)))
+                    .toArray());
+        }
+        return new Estimate(
+                values,
+                Vectors.of(
+                        scalars.size(),
+                        s -> Math.min(
+                                scalars.get(s).upper(), Math.max(scalars.get(s).lower(), estimate.scalars()[s]))));
+    }
+
+    private static List<Integer> sought(List<Field> fields, Settings settings) {
+        List<String> all = fields.stream().map(Field::name).toList();
+        List<String> names = settings.has("fields")
+                ? Stream.of(settings.as(Tables.Unknown.class).fields())
+                        .map(name -> all.stream()
+                                .filter(name::equalsIgnoreCase)
+                                .findFirst()
+                                .orElse(name))
+                        .toList()
+                : all;
+        if (names.isEmpty()) {
+            throw settings.error("fields", "is an empty list", "Name at least one of " + all);
+        }
+        for (String name : names) {
+            if (!all.contains(name)) {
+                throw settings.error(
+                        "fields", "names " + name + ", which is no field of this model", Spelling.suggest(name, all));
+            }
+        }
+        return names.stream().map(all::indexOf).distinct().sorted().toList();
+    }
+
+    static double[] oneForEach(List<Field> fields, double[] values, Settings settings, String key) {
+        if (values.length != fields.size()) {
+            throw settings.error(
+                    key,
+                    "has " + values.length + " values",
+                    "Give one for each of " + fields.stream().map(Field::name).toList());
+        }
+        return values;
+    }
+}

@@ -1,6 +1,0 @@
-package org.calderon.pipeline.inversion;
-
-import org.calderon.api.Settings;
-
-/** A service that a study uses, with its name and the values of its table. */
-public record Chosen<T>(String name, T service, Settings settings) {}

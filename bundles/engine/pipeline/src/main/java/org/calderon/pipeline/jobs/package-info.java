@@ -1,5 +1,0 @@
-/** Plans the jobs of a batch, runs those that are missing, and keeps the table of results. */
-@NullMarked
-package org.calderon.pipeline.jobs;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package org.calderon.pipeline.runtime;
+
+import java.util.List;
+import java.util.Optional;
+import org.calderon.api.model.Experiment;
+import org.calderon.api.result.Result;
+import org.calderon.api.result.ServiceId;
+import org.calderon.api.result.Status;
+import org.calderon.internal.checkpoint.Checkpoint;
+import org.calderon.internal.inversion.Inversion;
+import org.calderon.internal.inversion.Memo;
+import org.calderon.internal.inversion.Reconstruction;
+import org.calderon.internal.inversion.RememberingSimulators;
+import org.calderon.internal.inversion.Simulators;
+import org.calderon.internal.inversion.Stage;
+import org.calderon.internal.inversion.Task;
+import org.calderon.internal.preparation.ErrorModel;
+import org.calderon.internal.preparation.Preparation;
+import org.calderon.internal.preparation.PreparedModel;
+import org.calderon.internal.preparation.StudyData;
+import org.calderon.internal.preparation.SyntheticData;
+import org.calderon.internal.study.Kind;
+import org.calderon.internal.study.Study;
+import org.calderon.internal.truth.Phantom;
+import org.calderon.pipeline.Delegation;
+
+/** The commands {@code run} and {@code invert}. */
+final class InversionRun {
+    private static final List<Kind<?>> KINDS =
+            List.of(Kind.MODEL, Kind.REGULARIZER, Kind.OPTIMIZER, Kind.MARKER, Kind.START, Kind.READER);
+
+    private final Run run;
+    private final Optional<Delegation.Workers> workers;
+    private final List<Study> stages;
+
+    /** Workers, if there are any, solve the model's sources. */
+    InversionRun(Run run, Optional<Delegation.Workers> workers) {
+        this.run = run;
+        this.workers = workers;
+        this.stages = run.study().stagesOrWhole();
+    }
+
+    Result execute() {
+        Output output = Output.of(run);
+        List<ServiceId> services = stages.stream()
+                .flatMap(stage -> run.services(stage, KINDS).values().stream())
+                .toList();
+        Optional<Checkpoint> checkpoint = Checkpoints.of(run.request(), run.study(), services, run.journal());
+        Memo memo = checkpoint.isPresent() ? checkpoint.get() : Memo.NONE;
+        PreparedModel model = run.model(
+                local -> checkpoint.isPresent() ? new RememberingSimulators(spread(local), memo) : spread(local));
+        Result result = run.inputs().frames().recording().isPresent() ? image(model) : invert(model, memo);
+        output.store(result, checkpoint.isPresent());
+        if (result.status() != Status.INTERRUPTED) {
+            checkpoint.ifPresent(Checkpoint::discard);
+        }
+        return result;
+    }
+
+    private Simulators spread(Simulators local) {
+        return workers.isPresent() ? new SpreadSimulators(local, run.study(), workers.get()) : local;
+    }
+
+    private Result invert(PreparedModel model, Memo memo) {
+        Experiment experiment = model.experiment();
+        SyntheticData synthetic = SyntheticData.of(model, run.study(), run.journal());
+        List<Stage> methods = stages.stream()
+                .map(stage -> Stage.of(stage, experiment, run.registry()))
+                .toList();
+        ErrorModel errors = run.errors(model);
+        StudyData data = StudyData.of(run.inputs(), synthetic, errors);
+        Task task = new Preparation(model, errors, run.registry(), run.journal(), memo).task(data, stages.get(0));
+        Reconstruction found = new Inversion(run.journal(), memo).run(task, methods);
+        int last = stages.size() - 1;
+        return new Results(run, experiment, synthetic.phantom())
+                .of(
+                        found,
+                        methods.get(last).variables(),
+                        run.services(stages.get(last), KINDS),
+                        run.inputs().simulates() ? Optional.of(data) : Optional.empty(),
+                        Optional.empty());
+    }
+
+    private Result image(PreparedModel model) {
+        Optional<Phantom> phantom =
+                SyntheticData.of(model, run.study(), run.journal()).phantom();
+        if (workers.isPresent()) {
+            run.journal().warn("A recording is imaged on this machine alone, without the cluster.");
+        }
+        DifferenceRun.Outcome outcome =
+                new DifferenceRun(run, model).run(run.registry().chosen(Kind.BACKGROUND, run.study()));
+        return new Results(run, model.experiment(), phantom)
+                .of(
+                        outcome.strongest(),
+                        outcome.variables(),
+                        run.services(run.study(), List.of(Kind.MODEL, Kind.READER)),
+                        Optional.empty(),
+                        Optional.of(outcome.series()));
+    }
+}

@@ -1,0 +1,37 @@
+package org.calderon.pipeline.runtime;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.calderon.api.result.Result;
+import org.calderon.internal.storage.ResultFolder;
+import org.calderon.internal.storage.StoredStudy;
+import org.calderon.internal.study.Kind;
+
+/** Where a run's result goes, if anywhere. */
+record Output(Run run, Optional<ResultFolder> folder) {
+    /** To be asked for before the work, so that a folder that cannot be used costs no time. */
+    static Output of(Run run) {
+        List<Path> read = Stream.concat(run.request().study().stream(), run.study().files().stream())
+                .toList();
+        return new Output(run, run.request().output().map(output -> new ResultFolder(output, read)));
+    }
+
+    /** Stores the study, and calls every writer. A run with a checkpoint is resumable. */
+    void store(Result result, boolean resumable) {
+        folder.ifPresent(target -> {
+            run.journal().step("Writing the result");
+            target.replace(
+                    staging -> {
+                        StoredStudy.write(run.study(), staging);
+                        Writers.write(
+                                run.registry().writers(run.journal()),
+                                result,
+                                run.inputs().settings(Kind.WRITER.table()),
+                                staging);
+                    },
+                    resumable);
+        });
+    }
+}

@@ -1,0 +1,83 @@
+package org.calderon.pipeline.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.calderon.api.model.Experiment;
+import org.calderon.api.model.Field;
+import org.calderon.api.model.Scalar;
+import org.calderon.api.result.FieldResult;
+import org.calderon.api.result.Result;
+import org.calderon.api.result.Series;
+import org.calderon.api.result.ServiceId;
+import org.calderon.internal.inversion.Reconstruction;
+import org.calderon.internal.inversion.Variables;
+import org.calderon.internal.preparation.StudyData;
+import org.calderon.internal.truth.Phantom;
+
+/** States a reconstruction as the result that writers and callers see. */
+record Results(Run run, Experiment experiment, Optional<Phantom> phantom) {
+    /** The data are given if they were simulated. */
+    Result of(
+            Reconstruction found,
+            Variables variables,
+            Map<String, ServiceId> services,
+            Optional<StudyData> simulated,
+            Optional<Series> series) {
+        Journal journal = run.journal();
+        return new RunResult(
+                run.inputs().title(),
+                found.status(),
+                services,
+                experiment.scene(),
+                found.mesh(),
+                fields(found, variables),
+                scalars(found),
+                experiment.readings(),
+                found.predicted(),
+                Optional.of(found.fit()),
+                simulated.flatMap(data -> experiment.asDataSet(data.measured().values())),
+                simulated.flatMap(StudyData::emptyMedium).flatMap(experiment::asDataSet),
+                series,
+                found.levels(),
+                found.history(),
+                journal.notes(),
+                journal.warnings(),
+                journal.seconds());
+    }
+
+    private List<Scalar> scalars(Reconstruction found) {
+        List<Scalar> scalars = new ArrayList<>();
+        for (Scalar scalar : experiment.scalars()) {
+            double value = Math.min(
+                    scalar.upper(), Math.max(scalar.lower(), found.estimate().scalars()[scalars.size()]));
+            scalars.add(new Scalar(scalar.name(), scalar.unit(), value, scalar.lower(), scalar.upper()));
+        }
+        return scalars;
+    }
+
+    private List<FieldResult> fields(Reconstruction found, Variables variables) {
+        List<FieldResult> fields = new ArrayList<>();
+        Optional<List<double[]>> truths = phantom.map(known -> known.on(found.mesh()));
+        for (Field field : experiment.fields()) {
+            int f = fields.size();
+            double[] values = found.estimate().fields().get(f);
+            Optional<FieldResult.Truth> truth = phantom.map(known -> new FieldResult.Truth(
+                    truths.orElseThrow().get(f),
+                    known.relativeError(field, found.mesh(), values),
+                    point -> known.value(field, point)));
+            fields.add(new FieldResult(
+                    field.name(),
+                    field.unit(),
+                    variables.logarithmic() && variables.sought().contains(f),
+                    values,
+                    Optional.of(found.prior().fields().get(f)),
+                    truth));
+        }
+        found.auxiliary()
+                .forEach((name, values) ->
+                        fields.add(new FieldResult(name, "", false, values, Optional.empty(), Optional.empty())));
+        return fields;
+    }
+}

@@ -1,0 +1,321 @@
+package org.calderon.internal.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.calderon.api.InputException;
+import org.calderon.api.Settings;
+import org.calderon.api.Spelling;
+import org.calderon.internal.support.TomlValues;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Layers of settings merged into one study, which is checked against the declarations of the services that it uses.
+ * Later layers take precedence.
+ */
+public final class Study {
+    /** The table whose keys are the model's field names, so that no declaration can list them. */
+    public static final String TRUTH = "truth";
+
+    private static final String USE = "use";
+
+    private final String source;
+    private final Declarations declarations;
+    private final List<Layer> layers;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, Layer> origins = new HashMap<>();
+    private final List<String> notices = new ArrayList<>();
+    private @Nullable List<Declaration> declared;
+
+    /** What the installed services declare. */
+    public interface Declarations {
+        /** The keys that belong to no service that a study chooses. */
+        List<Declaration> common();
+
+        /** The services that {@code table} may name with {@code use}; empty for other tables. */
+        Set<String> choices(String table);
+
+        /** The keys of one of those; empty for any other name. */
+        List<Declaration> keys(String table, String service);
+    }
+
+    /**
+     * Merges the layers. Nothing is checked until it is asked for.
+     *
+     * @param source the study or data file, which is named in errors about keys that are missing
+     */
+    public Study(String source, List<Layer> layers, Declarations declarations) {
+        this.source = source;
+        this.declarations = declarations;
+        this.layers = List.copyOf(layers);
+        for (Layer layer : layers) {
+            Map<String, Entry> given = new LinkedHashMap<>(layer.entries());
+            given.replaceAll((name, entry) -> keyOf(name).equals(USE) ? asInstalled(tableOf(name), entry) : entry);
+            given.forEach((name, entry) -> {
+                if (keyOf(name).equals(USE)) {
+                    dropSettingsOfReplacedService(tableOf(name), entry);
+                }
+            });
+            entries.putAll(given);
+            layer.entries().keySet().forEach(name -> origins.put(name, layer));
+        }
+    }
+
+    static String tableOf(String name) {
+        return name.substring(0, Math.max(0, name.indexOf('.')));
+    }
+
+    static String keyOf(String name) {
+        return name.substring(name.indexOf('.') + 1);
+    }
+
+    /**
+     * The study as each stage sees it, or nothing if it lists no stages. A stage's keys rank just above the rest of the
+     * layer that lists it, so an override holds in every stage.
+     */
+    public List<Study> stages() {
+        for (int k = layers.size() - 1; k >= 0; k--) {
+            int after = k + 1;
+            if (!layers.get(k).stages().isEmpty()) {
+                return layers.get(k).stages().stream()
+                        .map(stage -> new Study(
+                                source,
+                                Stream.of(
+                                                layers.subList(0, after),
+                                                List.of(stage),
+                                                layers.subList(after, layers.size()))
+                                        .flatMap(List::stream)
+                                        .toList(),
+                                declarations))
+                        .toList();
+            }
+        }
+        return List.of();
+    }
+
+    /** The stages, or else the study as its own only one. */
+    public List<Study> stagesOrWhole() {
+        List<Study> listed = stages();
+        return listed.isEmpty() ? List.of(this) : listed;
+    }
+
+    /** For each stage, every value of the tables that a stage may set. */
+    public List<Map<String, Object>> filledStages(UnaryOperator<String> relocate) {
+        return stages().stream()
+                .map(stage -> {
+                    Map<String, Object> values = stage.filled(relocate);
+                    values.keySet().removeIf(name -> !Layer.STAGE_TABLES.contains(tableOf(name)));
+                    return values;
+                })
+                .toList();
+    }
+
+    /** The name of the installed service that a table uses, if it names one. */
+    public Optional<String> service(String table) {
+        Optional<String> name = named(table);
+        Set<String> installed = declarations.choices(table);
+        if (name.isPresent() && !installed.contains(name.get())) {
+            throw new InputException(
+                    place(table + "." + USE),
+                    "no " + table + " named \"" + name.get() + "\" is installed",
+                    installed.isEmpty()
+                            ? "Install a bundle that provides it"
+                            : Spelling.suggest(
+                                    name.get(),
+                                    installed.stream()
+                                            .filter(known -> known.contains("@")
+                                                    == name.get().contains("@"))
+                                            .toList()));
+        }
+        return name;
+    }
+
+    /** The checked values of one table. */
+    public Settings settings(String table) {
+        Map<String, Object> values = new HashMap<>();
+        for (Declaration setting : declared()) {
+            Entry entry = setting.table().equals(table) ? entries.get(setting.name()) : null;
+            if (entry != null) {
+                values.put(setting.key(), Validation.check(setting, entry).value());
+            }
+        }
+        return new Settings(table, values, key -> place(table + "." + key));
+    }
+
+    /** The keys of {@code [truth]} that no declaration lists: fields and shapes. */
+    public Map<String, Entry> truth() {
+        Map<String, Entry> truth = new LinkedHashMap<>();
+        undeclared()
+                .filter(name -> tableOf(name).equals(TRUTH))
+                .forEach(name -> truth.put(keyOf(name), entries.get(name)));
+        return truth;
+    }
+
+    /** Checks every key and value. */
+    public void check() {
+        List<Declaration> declared = declared();
+        undeclared().filter(name -> !tableOf(name).equals(TRUTH)).findFirst().ifPresent(name -> {
+            throw unknownKey(name, declared);
+        });
+        declared.stream().map(Declaration::table).distinct().forEach(this::settings);
+    }
+
+    /** Every value by {@code table.key}, with defaults filled in and each path passed through {@code relocate}. */
+    public Map<String, Object> filled(UnaryOperator<String> relocate) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Declaration setting : declared()) {
+            Entry entry = entries.get(setting.name());
+            if (entry == null) {
+                setting.defaultValue().ifPresent(value -> values.put(setting.name(), value));
+            } else {
+                Object value = Validation.check(setting, entry).value();
+                boolean path = setting.type() == Declaration.Type.FILE;
+                values.put(setting.name(), path ? relocate.apply(value.toString()) : value);
+            }
+        }
+        truth().forEach((key, entry) -> values.put(TRUTH + "." + key, entry.value()));
+        return values;
+    }
+
+    /** The files that the study names, each once. */
+    public List<Path> files() {
+        Set<Path> files = new LinkedHashSet<>();
+        UnaryOperator<String> collect = path -> {
+            files.add(Path.of(path));
+            return path;
+        };
+        filled(collect);
+        filledStages(collect);
+        return List.copyOf(files);
+    }
+
+    /** A data file may state settings, but must not make Calderon open, and copy into a result, any other file. */
+    public void refuseAssumedFiles() {
+        for (Declaration setting : declared()) {
+            Layer layer = origins.get(setting.name());
+            if (setting.type() == Declaration.Type.FILE && layer != null && layer.assumed()) {
+                throw new InputException(
+                        layer.source(),
+                        "a data file cannot name the file " + setting.name(),
+                        "Remove it there, and use --set " + setting.name() + "=FILE");
+            }
+        }
+    }
+
+    /** What the user should know: settings that were dropped, and assumptions that took effect. */
+    public List<String> notices() {
+        Map<String, StringJoiner> assumptions = new LinkedHashMap<>();
+        entries.forEach((name, entry) -> {
+            Layer layer = origins.get(name);
+            if (layer != null && layer.assumed()) {
+                assumptions
+                        .computeIfAbsent(layer.source(), from -> new StringJoiner(", ", "From " + from + ": ", ""))
+                        .add(name + " = " + TomlValues.of(entry.value()));
+            }
+        });
+        return Stream.concat(notices.stream(), assumptions.values().stream().map(StringJoiner::toString))
+                .toList();
+    }
+
+    /** Where a key was set, or else the study as a whole. */
+    public String place(String name) {
+        Entry entry = entries.get(name);
+        return entry == null ? source : entry.place();
+    }
+
+    /** A service may be named in any case. */
+    private Entry asInstalled(String table, Entry use) {
+        Set<String> installed = declarations.choices(table);
+        String name = use.value().toString();
+        return installed.contains(name)
+                ? use
+                : installed.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .map(use::with)
+                        .orElse(use);
+    }
+
+    private Optional<String> named(String table) {
+        Entry entry = entries.get(table + "." + USE);
+        if (entry != null) {
+            return Optional.of(entry.value().toString());
+        }
+        return declarations.common().stream()
+                .filter(setting -> setting.key().equals(USE) && setting.table().equals(table))
+                .findFirst()
+                .flatMap(Declaration::defaultValue)
+                .map(Object::toString);
+    }
+
+    private List<Declaration> declared() {
+        if (declared == null) {
+            List<Declaration> all = new ArrayList<>();
+            for (Declaration setting : declarations.common()) {
+                all.add(setting);
+                if (setting.key().equals(USE)) {
+                    service(setting.table()).ifPresent(name -> all.addAll(declarations.keys(setting.table(), name)));
+                }
+            }
+            declared = List.copyOf(all);
+        }
+        return declared;
+    }
+
+    private Stream<String> undeclared() {
+        Set<String> known = declared().stream().map(Declaration::name).collect(Collectors.toSet());
+        return entries.keySet().stream().filter(name -> !known.contains(name));
+    }
+
+    private void dropSettingsOfReplacedService(String table, Entry use) {
+        String replaced = named(table).orElse("");
+        // Pinning a version of the same service replaces nothing.
+        if (replaced.replaceFirst("@.*", "").equals(use.value().toString().replaceFirst("@.*", ""))) {
+            return;
+        }
+        List<String> dropped = new ArrayList<>();
+        for (Declaration setting : declarations.keys(table, replaced)) {
+            Layer layer = origins.remove(setting.name());
+            if (entries.remove(setting.name()) != null && layer != null && !layer.assumed()) {
+                dropped.add(setting.name());
+            }
+        }
+        if (!dropped.isEmpty()) {
+            notices.add("Dropped " + String.join(", ", dropped) + ", which belonged to " + replaced + ": the " + table
+                    + " is now " + use.value());
+        }
+    }
+
+    private InputException unknownKey(String name, List<Declaration> declared) {
+        String table = tableOf(name);
+        List<String> keys = declared.stream()
+                .filter(setting -> setting.table().equals(table))
+                .map(Declaration::key)
+                .toList();
+        if (keys.isEmpty()) {
+            List<String> tables =
+                    declared.stream().map(Declaration::table).distinct().toList();
+            return new InputException(
+                    place(name), "a study has no table [" + table + "]", Spelling.suggest(table, tables));
+        }
+        String fix = Spelling.nearest(keyOf(name), keys)
+                .or(() -> declared.stream()
+                        .filter(setting -> setting.key().equals(keyOf(name)))
+                        .map(Declaration::name)
+                        .findFirst())
+                .map(near -> "Did you mean " + near + "?")
+                .orElse(Spelling.suggest(keyOf(name), keys));
+        String owner = named(table).map(service -> " of " + service).orElse("");
+        return new InputException(place(name), name + " is not a setting" + owner, fix);
+    }
+}
