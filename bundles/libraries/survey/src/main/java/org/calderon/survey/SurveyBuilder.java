@@ -39,7 +39,13 @@ public final class SurveyBuilder {
         }
     }
 
-    /** Adds a column of a table, if it has it. */
+    /**
+     * Adds a column of a table, if it has it.
+     *
+     * @deprecated It takes details of the shipped survey readers. Use {@link #column(Column, double[])}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // The shipped readers go on calling it.
     public void column(Column column, Optional<ColumnNames.Field> field, List<Words> rows) {
         field.ifPresent(found ->
                 column(column, rows.stream().mapToDouble(found::measured).toArray()));
