@@ -128,6 +128,26 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+
+    <!-- What Javadoc needs besides, to read the sources -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+      <version>8.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.metatype.annotations</artifactId>
+      <version>1.4.1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -183,12 +203,7 @@
                 <copy file="${org.apache.felix:org.apache.felix.framework:jar}" todir="${installation}/lib"/>
                 <copy file="${org.slf4j:slf4j-api:jar}" todir="${installation}/lib"/>
                 <copy file="${org.slf4j:slf4j-simple:jar}" todir="${installation}/lib"/>
-                <copy file="${org.calderon:api:jar}" tofile="${installation}/api/calderon-api.jar"/>
-                <copy file="${org.calderon:linalg:jar}" tofile="${installation}/api/calderon-linalg.jar"/>
-                <copy file="${org.calderon:mesh:jar}" tofile="${installation}/api/calderon-mesh.jar"/>
-                <copy file="${org.calderon:fem:jar}" tofile="${installation}/api/calderon-fem.jar"/>
-                <copy file="${org.calderon:eit:jar}" tofile="${installation}/api/calderon-eit.jar"/>
-                <copy file="${org.calderon:survey:jar}" tofile="${installation}/api/calderon-survey.jar"/>
+                <ant antfile="${project.basedir}/api.xml" inheritRefs="true"/>
                 <copy todir="${installation}/lib">
                   <fileset dir="${project.basedir}/src/main" includes="rehearsal/*"/>
                   <fileset dir="${project.basedir}/src/main/bin" excludes="calderon,calderon.cmd"/>

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.calderon.testing.Checkout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +37,57 @@ class ExtendingIT {
 
         terminal.calderon("bundle", "remove", "fair").succeeded();
         terminal.calderon("run", "trial.toml").refused("fair");
+    }
+
+    /** The reader's one trace is worked out by the library, with a function of Commons Math. */
+    @Test
+    @Tag("long")
+    void aReaderOfTracesEmbedsAPlainLibrary() throws IOException {
+        Terminal terminal = new Terminal(folder).brief();
+        terminal.calderon("new", "reader", "pulse").succeeded();
+        String pom = Files.readString(folder.resolve("pulse/pom.xml"));
+        terminal.write("pulse/pom.xml", pom.replace("<dependencies>", "<dependencies>" + block("xml")));
+        terminal.write("pulse/bnd.bnd", block("properties"));
+        terminal.write("pulse/src/main/java/org/example/reader/Formulas.java", """
+                package org.example.reader;
+
+                import java.util.*;
+                import org.calderon.api.*;
+                import org.calderon.api.io.*;
+
+                @org.osgi.service.component.annotations.Component
+                @Name("formulas")
+                public class Formulas implements Reader {
+                    public boolean recognizes(InputFile file) {
+                        return org.calderon.text.TextFile.head(file).startsWith("sqrt");
+                    }
+
+                    public Content read(InputFile file, Settings settings) {
+                        String formula = org.calderon.text.TextFile.of(file).text();
+                        double value = new net.objecthunter.exp4j.ExpressionBuilder(formula).build().evaluate();
+                        int samples = (int) org.apache.commons.math3.util.CombinatoricsUtils.factorial((int) value);
+                        double[] times = java.util.stream.IntStream.range(0, samples).asDoubleStream().toArray();
+                        return new org.calderon.timedomain.Traces(
+                                "formulas", file.name(), times, List.of(new double[2]), 1, 1, times, Map.of());
+                    }
+                }
+                """);
+        Maven.packageIn(folder.resolve("pulse"));
+        terminal.calderon("bundle", "install", "pulse/target/pulse.jar").succeeded();
+
+        Path data = terminal.write("a.formula", "sqrt(9) + 1");
+        assertThat(terminal.calderon("inspect", data, "--json")
+                        .json()
+                        .get("readings")
+                        .asInt())
+                .isEqualTo(24);
+    }
+
+    /** The page's one block of code in a language. */
+    private static String block(String language) throws IOException {
+        return Files.readString(Checkout.path("docs/extending.md"))
+                .split("```" + language + "\n", -1)[1]
+                .split("```", -1)[0];
     }
 
     private static void edit(Path source) throws IOException {

@@ -36,8 +36,8 @@ class LicencesIT {
         licences = top.resolve("licences");
         list = Files.readString(licences.resolve("README.md"));
         try (Stream<Path> files = Files.walk(top)) {
-            for (Path jar :
-                    files.filter(file -> file.toString().endsWith(".jar")).toList()) {
+            for (Path jar : files.filter(file -> file.toString().matches(".*(?<!-javadoc)\\.jar"))
+                    .toList()) {
                 List<String> entries = Archive.entries(jar);
                 if (entries.stream().anyMatch(entry -> entry.startsWith("org/calderon/"))) {
                     entries.stream()

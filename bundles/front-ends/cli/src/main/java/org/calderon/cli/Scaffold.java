@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.calderon.api.InputException;
@@ -20,10 +22,10 @@ import org.calderon.api.Spelling;
 record Scaffold(String kind, String name) {
     static final List<String> KINDS = List.of("model", "regularizer", "optimizer", "marker", "reader");
 
-    /** The jars that the template's pom names. */
-    static final List<String> JARS = Stream.of("api", "linalg", "mesh", "fem", "eit", "survey")
-            .map(bundle -> "calderon-" + bundle + ".jar")
-            .toList();
+    private static final String CONTRACTS = "calderon-api.jar";
+
+    /** A jar of classes, as opposed to one of sources or Javadoc, with the name of its module. */
+    private static final Pattern CLASSES = Pattern.compile("calderon-(.+)(?<!-sources|-javadoc)\\.jar");
 
     Scaffold {
         if (!KINDS.contains(kind)) {
@@ -53,22 +55,18 @@ record Scaffold(String kind, String name) {
 
     /** Writes the project into a folder that must not exist yet, with copies of the jars in {@code api}. */
     void write(Path api, Path folder) {
-        for (String jar : JARS) {
-            if (!Files.isReadable(api.resolve(jar))) {
-                throw new InputException(
-                        api.resolve(jar).toString(), "this API jar is missing", "Build or unpack Calderon again");
-            }
-        }
+        List<String> jars = jars(api);
         try {
             Files.createDirectory(folder);
             Path lib = Files.createDirectory(folder.resolve("lib"));
-            for (String jar : JARS) {
+            for (String jar : jars) {
                 Files.write(lib.resolve(jar), Files.readAllBytes(api.resolve(jar)));
             }
+            String dependencies = dependencies(jars);
             for (Map.Entry<String, String> file : templates().entrySet()) {
                 Path target = folder.resolve(file.getKey());
                 Files.createDirectories(target.getParent());
-                Files.writeString(target, filled(file.getValue()));
+                Files.writeString(target, filled(file.getValue()).replace("__api__", dependencies));
             }
         } catch (FileAlreadyExistsException e) {
             throw new InputException(folder.toString(), "this exists already", "Choose another name, or move it", e);
@@ -76,6 +74,26 @@ record Scaffold(String kind, String name) {
             throw new InputException(
                     folder.toString(), "the project cannot be written", "Work in a folder that you may write to", e);
         }
+    }
+
+    private static List<String> jars(Path api) {
+        String[] names = api.toFile().list((folder, file) -> file.endsWith(".jar"));
+        List<String> jars =
+                names == null ? List.of() : Stream.of(names).sorted().toList();
+        if (!jars.contains(CONTRACTS)) {
+            throw new InputException(
+                    api.resolve(CONTRACTS).toString(), "this API jar is missing", "Build or unpack Calderon again");
+        }
+        return jars;
+    }
+
+    private String dependencies(List<String> jars) throws IOException {
+        String template = filled("dependency.xml");
+        return jars.stream()
+                .map(CLASSES::matcher)
+                .filter(Matcher::matches)
+                .map(jar -> template.replace("__module__", jar.group(1)))
+                .collect(Collectors.joining());
     }
 
     /** The template of each file of the project. */

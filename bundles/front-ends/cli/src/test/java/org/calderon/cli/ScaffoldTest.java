@@ -16,6 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ScaffoldTest {
+    private static final List<String> JARS = List.of(
+            "calderon-api.jar", "calderon-api-javadoc.jar", "calderon-api-sources.jar", "calderon-timedomain.jar");
+
     @TempDir
     Path api;
 
@@ -24,7 +27,7 @@ class ScaffoldTest {
 
     @BeforeEach
     void layOutJars() throws IOException {
-        for (String jar : Scaffold.JARS) {
+        for (String jar : JARS) {
             Files.writeString(api.resolve(jar), jar);
         }
     }
@@ -35,13 +38,23 @@ class ScaffoldTest {
             new Scaffold(kind, "a-2nd").write(api, work.resolve(kind));
             try (Stream<Path> files = Files.walk(work.resolve(kind))) {
                 assertThat(files.filter(Files::isRegularFile))
-                        .hasSize(Scaffold.JARS.size() + 5)
+                        .hasSize(JARS.size() + 5)
                         .allSatisfy(file -> assertThat(Files.readString(file)).doesNotContain("__"));
             }
         }
         assertThat(work.resolve("marker/src/main/java/org/example/marker/A2ndMarker.java"))
                 .content(StandardCharsets.UTF_8)
                 .contains("@Name(\"a-2nd\")");
+    }
+
+    @Test
+    void thePomNamesEachJarOfClasses() throws IOException {
+        new Scaffold("reader", "mine").write(api, work.resolve("mine"));
+        assertThat(Pattern.compile("<systemPath>.*/(.+)</systemPath>")
+                        .matcher(Files.readString(work.resolve("mine/pom.xml")))
+                        .results()
+                        .map(path -> path.group(1)))
+                .containsExactly("calderon-api.jar", "calderon-timedomain.jar");
     }
 
     @Test
@@ -70,9 +83,13 @@ class ScaffoldTest {
     /** So that they build wherever Calderon does. */
     @Test
     void projectsUseTheVersionsOfThisBuild() throws IOException {
-        String ours = Files.readString(Path.of("../../../pom.xml")) + Files.readString(Path.of("../../pom.xml"));
+        String ours = Files.readString(Path.of("../../../pom.xml"))
+                + Files.readString(Path.of("../../pom.xml"))
+                + Files.readString(Path.of("../../libraries/hdf/pom.xml"));
         for (String pom : List.of(
-                "src/main/resources/org/calderon/cli/templates/pom.xml", "../../../examples/third-party/pom.xml")) {
+                "src/main/resources/org/calderon/cli/templates/pom.xml",
+                "src/main/resources/org/calderon/cli/templates/dependency.xml",
+                "../../../examples/third-party/pom.xml")) {
             assertThat(Pattern.compile("<version(>.+<)/")
                             .matcher(Files.readString(Path.of(pom)))
                             .results())

@@ -17,7 +17,7 @@ public interface Batches {
 
     /**
      * Runs the jobs that an earlier call has not done, and returns a row for every job. It throws {@link
-     * InputException} if the batch as a whole is wrong, but not for a job that fails.
+     * org.calderon.api.InputException} if the batch as a whole is wrong, but not for a job that fails.
      *
      * @param progress gets a step as each job ends, from one thread at a time; any thread may ask if it is cancelled
      */

@@ -15,48 +15,33 @@
   </properties>
 
   <dependencies>
+__api__
+    <!-- Libraries that Calderon provides at run time. Its packages text and hdf need the last three. -->
     <dependency>
-      <groupId>org.calderon</groupId>
-      <artifactId>api</artifactId>
-      <version>1.0.0</version>
-      <scope>system</scope>
-      <systemPath>${calderon.api}/calderon-api.jar</systemPath>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.calderon</groupId>
-      <artifactId>linalg</artifactId>
-      <version>1.0.0</version>
-      <scope>system</scope>
-      <systemPath>${calderon.api}/calderon-linalg.jar</systemPath>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.calderon</groupId>
-      <artifactId>mesh</artifactId>
-      <version>1.0.0</version>
-      <scope>system</scope>
-      <systemPath>${calderon.api}/calderon-mesh.jar</systemPath>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.calderon</groupId>
-      <artifactId>fem</artifactId>
-      <version>1.0.0</version>
-      <scope>system</scope>
-      <systemPath>${calderon.api}/calderon-fem.jar</systemPath>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+      <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.calderon</groupId>
-      <artifactId>eit</artifactId>
-      <version>1.0.0</version>
-      <scope>system</scope>
-      <systemPath>${calderon.api}/calderon-eit.jar</systemPath>
-    </dependency>
-    <dependency>
-      <groupId>org.calderon</groupId>
-      <artifactId>survey</artifactId>
-      <version>1.0.0</version>
-      <scope>system</scope>
-      <systemPath>${calderon.api}/calderon-survey.jar</systemPath>
-    </dependency>
+
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
