@@ -60,6 +60,25 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.9.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The stored plug-ins are compiled with these. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.metatype.annotations</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- karaf:verify reads from it what Karaf's system bundle exports. -->
     <dependency>
       <groupId>org.apache.karaf.features</groupId>
@@ -140,4 +159,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Once the tests have passed, records what this version promises. -->
+    <profile>
+      <id>record</id>
+      <activation>
+        <property>
+          <name>record</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>record-release</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <java classname="org.calderon.packaging.promises.Recorder" classpathref="maven.test.classpath" fork="true" failonerror="true">
+                      <arg file="../../bnd-workspace/distribution/target/calderon"/>
+                      <arg file="../../cnf/releases/${project.version}"/>
+                      <arg file="${project.build.directory}/record"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

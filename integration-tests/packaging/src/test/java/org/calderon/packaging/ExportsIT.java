@@ -2,6 +2,8 @@ package org.calderon.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import aQute.bnd.header.Attrs;
+import aQute.bnd.header.OSGiHeader;
 import aQute.bnd.osgi.Domain;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
@@ -23,24 +25,51 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** An exported package has a version and Javadoc, as has each public type, and each interface says who implements it. */
+/**
+ * A promised package has a version and Javadoc, as has each public type, and each interface says who implements it. An
+ * internal package says so in both its name and its export, and has no version.
+ */
 class ExportsIT {
+    private static final String INTERNAL = "org.calderon.internal.";
+
     @Test
     void exportedPackagesAreVersionedDocumentedAndAnnotated() throws IOException {
         Layers layers = new Layers();
         List<Path> sources = new ArrayList<>();
+        List<String> faults = new ArrayList<>();
         for (var module : Distribution.modules().entrySet()) {
             for (var export :
                     Domain.domain(module.getValue().toFile()).getExportPackage().entrySet()) {
-                assertThat(export.getValue().getVersion()).as(export.getKey()).matches("\\d+\\.\\d+\\.\\d+");
-                Path folder =
-                        layers.sources(module.getKey()).resolve(export.getKey().replace('.', '/'));
-                assertThat(folder.resolve("package-info.java")).exists();
-                sources.addAll(Distribution.files(folder, ".java"));
+                String name = export.getKey();
+                Path folder = layers.sources(module.getKey()).resolve(name.replace('.', '/'));
+                faults.addAll(faults(name, export.getValue(), Files.readString(folder.resolve("package-info.java"))));
+                if (!name.startsWith(INTERNAL)) {
+                    assertThat(export.getValue().getVersion()).as(name).matches("\\d+\\.\\d+\\.\\d+");
+                    sources.addAll(Distribution.files(folder, ".java"));
+                }
             }
         }
+        assertThat(faults).isEmpty();
         assertThat(sources).isNotEmpty();
         assertThat(omissions(sources)).isEmpty();
+    }
+
+    @Test
+    void aPackageThatIsHalfInternalIsFound() {
+        Attrs marked = OSGiHeader.parseProperties("x-internal:=true");
+        assertThat(faults(INTERNAL + "p", marked, "@Export")).isEmpty();
+        assertThat(faults(INTERNAL + "p", new Attrs(), "@Export"))
+                .singleElement()
+                .asString()
+                .contains("needs @Export");
+        assertThat(faults("org.calderon.p", marked, "@Export"))
+                .singleElement()
+                .asString()
+                .contains("move it");
+        assertThat(faults(INTERNAL + "p", marked, "@Export\n@Version(\"1.0.0\")"))
+                .singleElement()
+                .asString()
+                .contains("remove its @Version");
     }
 
     @Test
@@ -54,6 +83,17 @@ class ExportsIT {
                         "p has no @Version",
                         "A has neither @ProviderType nor @ConsumerType",
                         "B has no Javadoc");
+    }
+
+    private static List<String> faults(String name, Attrs export, String packageInfo) {
+        boolean marked = "true".equals(export.get("x-internal:"));
+        if (!name.startsWith(INTERNAL)) {
+            return marked ? List.of(name + " is marked x-internal: move it below " + INTERNAL) : List.of();
+        }
+        if (!marked) {
+            return List.of(name + " needs @Export(attribute = \"x-internal:=true\")");
+        }
+        return packageInfo.contains("@Version(") ? List.of(name + " promises nothing: remove its @Version") : List.of();
     }
 
     private static List<String> omissions(List<Path> sources) throws IOException {
