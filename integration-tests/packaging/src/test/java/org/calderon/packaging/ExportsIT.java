@@ -1,6 +1,7 @@
 package org.calderon.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import aQute.bnd.header.Attrs;
 import aQute.bnd.header.OSGiHeader;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ExportsIT {
     private static final String INTERNAL = "org.calderon.internal.";
+    private static final String MARK = "@Export(attribute = \"x-internal:=true\")";
 
     @Test
     void exportedPackagesAreVersionedDocumentedAndAnnotated() throws IOException {
@@ -57,18 +59,21 @@ class ExportsIT {
     @Test
     void aPackageThatIsHalfInternalIsFound() {
         Attrs marked = OSGiHeader.parseProperties("x-internal:=true");
-        assertThat(faults(INTERNAL + "p", marked, "@Export")).isEmpty();
-        assertThat(faults(INTERNAL + "p", new Attrs(), "@Export"))
-                .singleElement()
-                .asString()
+        assertThat(faults(INTERNAL + "p", marked, MARK)).isEmpty();
+        assertThat(faults(INTERNAL + "p", marked, "@Export"))
+                .singleElement(STRING)
                 .contains("needs @Export");
-        assertThat(faults("org.calderon.p", marked, "@Export"))
-                .singleElement()
-                .asString()
+        assertThat(faults(INTERNAL + "p", new Attrs(), MARK))
+                .singleElement(STRING)
+                .contains("in its manifest");
+        assertThat(faults("org.calderon.p", new Attrs(), MARK))
+                .singleElement(STRING)
                 .contains("move it");
-        assertThat(faults(INTERNAL + "p", marked, "@Export\n@Version(\"1.0.0\")"))
-                .singleElement()
-                .asString()
+        assertThat(faults("org.calderon.p", marked, "@Export"))
+                .singleElement(STRING)
+                .contains("move it");
+        assertThat(faults(INTERNAL + "p", marked, MARK + "@Version(\"1.0.0\")"))
+                .singleElement(STRING)
                 .contains("remove its @Version");
     }
 
@@ -86,12 +91,15 @@ class ExportsIT {
     }
 
     private static List<String> faults(String name, Attrs export, String packageInfo) {
-        boolean marked = "true".equals(export.get("x-internal:"));
+        boolean inManifest = "true".equals(export.get("x-internal:"));
+        boolean inSource = packageInfo.contains(MARK);
         if (!name.startsWith(INTERNAL)) {
-            return marked ? List.of(name + " is marked x-internal: move it below " + INTERNAL) : List.of();
+            return inManifest || inSource
+                    ? List.of(name + " is marked x-internal: move it below " + INTERNAL)
+                    : List.of();
         }
-        if (!marked) {
-            return List.of(name + " needs @Export(attribute = \"x-internal:=true\")");
+        if (!inSource || !inManifest) {
+            return List.of(name + (inSource ? " lacks x-internal in its manifest" : " needs " + MARK));
         }
         return packageInfo.contains("@Version(") ? List.of(name + " promises nothing: remove its @Version") : List.of();
     }
