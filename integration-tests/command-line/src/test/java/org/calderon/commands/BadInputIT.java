@@ -21,10 +21,12 @@ class BadInputIT {
     private static final Path TANK = Checkout.path("examples/tank.toml");
 
     private Terminal terminal;
+    private WarmTerminal warm;
 
     @BeforeEach
     void open(@TempDir Path folder) {
         terminal = new Terminal(folder).brief();
+        warm = new WarmTerminal(folder);
     }
 
     @AfterEach
@@ -32,6 +34,7 @@ class BadInputIT {
         assertThat(terminal.folder().toFile().listFiles(File::isDirectory)).isEmpty();
     }
 
+    /** This one goes through a process of its own, for its exit status. */
     @Test
     void missingFile() {
         terminal.calderon("invert", "absent.mat").refused("absent.mat");
@@ -48,13 +51,13 @@ class BadInputIT {
                 .putInt(14)
                 .putInt(4096);
         Files.write(terminal.folder().resolve("cut.mat"), bytes.array());
-        terminal.calderon("invert", "cut.mat").refused("cut.mat", "byte");
+        warm.calderon("invert", "cut.mat").refused("cut.mat", "byte");
     }
 
     @Test
     void truncatedTable() throws IOException {
         terminal.write("cut.csv", "source,sink,plus,minus,current,voltage\n1,2,3,4,0.001,0.2\n2,3,4");
-        terminal.calderon("invert", "cut.csv").refused("cut.csv", "line 3");
+        warm.calderon("invert", "cut.csv").refused("cut.csv", "line 3");
     }
 
     @Test
@@ -64,12 +67,12 @@ class BadInputIT {
                 1,-1,0,0,2,-2,-1,1
                 0,1,-0.5,0,1,2,-2,-1
                 """);
-        terminal.calderon("invert", "leak.csv").refused("leak.csv", "line 3", "sum to 0.5");
+        warm.calderon("invert", "leak.csv").refused("leak.csv", "line 3", "sum to 0.5");
     }
 
     @Test
     void overlappingElectrodes() {
-        terminal.calderon("run", TANK, "--set", "electrodes.width=0.5").refused("electrodes.width", "overlap");
+        warm.calderon("run", TANK, "--set", "electrodes.width=0.5").refused("electrodes.width", "overlap");
     }
 
     @Test
@@ -95,6 +98,6 @@ class BadInputIT {
     /** Runs a study that has these as its lines 4 and 5. */
     private Outcome study(String table, String setting) throws IOException {
         terminal.write("study.toml", String.join("\n", "format = 1", "[model]", "use = \"cem\"", table, setting, ""));
-        return terminal.calderon("run", "study.toml");
+        return warm.calderon("run", "study.toml");
     }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.calderon.testing.Checkout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,6 +22,7 @@ class ClassArchiveIT {
     Path folder;
 
     @Test
+    @Tag("long")
     void bundleClassesComeFromTheArchiveUnlessItIsDamaged() throws IOException {
         Terminal terminal = new Terminal(folder).with("CALDERON_OPTS", "-Xlog:class+load:file=loaded::filecount=0");
         terminal.calderon("--version").succeeded();

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.calderon.testing.SharedData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Public geoelectric surveys, where they are present. Expected values are those published with the data. */
+@Tag("long")
 class FieldSurveysIT {
     @TempDir
     Path folder;

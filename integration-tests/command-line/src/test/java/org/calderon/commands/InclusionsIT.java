@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.calderon.testing.SharedData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** KIT4 case 4_3 holds a metal ring near (−47, 59) mm and a plastic cylinder near (49, −59) mm. */
+@Tag("long")
 class InclusionsIT {
     @TempDir
     Path folder;

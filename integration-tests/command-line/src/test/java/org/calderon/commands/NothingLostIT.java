@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.calderon.testing.Checkout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,7 @@ class NothingLostIT {
         "wave, regularizer.weight=0.01 optimizer.max_iterations=60 optimizer.tolerance=0, iteration 4:",
         "cem, adapt.levels=5 marker.use=dorfler, Level 2"
     })
+    @Tag("long")
     void resumingAfterAKillGivesTheResultOfAnUnbrokenRun(String study, String settings, String moment)
             throws IOException {
         Outcome unbroken =

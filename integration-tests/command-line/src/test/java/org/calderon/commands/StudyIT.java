@@ -89,7 +89,8 @@ class StudyIT {
                 .calderon("simulate", TANK, "--out", "simulated")
                 .succeeded();
         Path data = terminal.result("simulated").file("data.csv");
-        JsonNode facts = terminal.brief().calderon("inspect", data, "--json").json();
+        JsonNode facts =
+                WarmTerminal.RUNTIME.calderon("inspect", data, "--json").json();
         assertThat(facts.path("electrodes").asInt()).isEqualTo(16);
         assertThat(facts.path("readings").asInt()).isEqualTo(result.column("predicted.csv", "measured").length);
 

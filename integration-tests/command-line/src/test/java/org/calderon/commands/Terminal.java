@@ -13,10 +13,14 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.calderon.testing.Checkout;
+import org.calderon.testing.LongTests;
 
 /** Runs programs in a working folder, as a user at a shell does. */
 record Terminal(Path folder, Map<String, String> environment) {
-    /** A JVM's tests share one archive of classes. The first to need it waits for it, so that no process is left behind. */
+    /**
+     * A JVM's long tests share one archive of classes, which the short ones are too few to repay. The first to need it
+     * waits for it, so that no process is left behind.
+     */
     static final Path CACHE =
             Checkout.path("integration-tests/command-line/target/cache-" + System.getProperty("fork", "all"));
 
@@ -51,7 +55,7 @@ record Terminal(Path folder, Map<String, String> environment) {
         // The JVM announces these on standard error.
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         builder.environment().put("CALDERON_HOME", folder.resolve(".calderon").toString());
-        builder.environment().put("CALDERON_CACHE", CACHE.toString());
+        builder.environment().put("CALDERON_CACHE", LongTests.enabled() ? CACHE.toString() : "off");
         builder.environment().put("CALDERON_CACHE_WAIT", "1");
         builder.environment().putAll(environment);
         try {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.calderon.testing.Checkout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,7 @@ class ThreeDimensionsIT {
     Path folder;
 
     @Test
+    @Tag("long")
     void theCylinderExampleFindsItsBall() throws IOException {
         WarmTerminal terminal = new WarmTerminal(folder);
         terminal.calderon("run", Checkout.path("examples/cylinder-3d.toml"), "--out", "out")

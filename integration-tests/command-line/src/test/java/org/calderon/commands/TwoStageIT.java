@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.calderon.testing.Checkout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The example of two squares on the paper's grid. Its full size is checked by examples/reproduce/two-squares. */
+@Tag("long")
 class TwoStageIT {
     @TempDir
     Path folder;

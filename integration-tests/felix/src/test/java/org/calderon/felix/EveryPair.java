@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.calderon.api.result.FieldResult;
 import org.calderon.api.result.Fit;
 import org.calderon.pipeline.Check;
+import org.calderon.testing.LongTests;
 import org.junit.Test;
 
 /**
@@ -27,11 +28,13 @@ public abstract class EveryPair extends OnFelix {
         return 10;
     }
 
+    /** The short tests take one pair for each regularizer, so that each optimizer has a turn too. */
     @Test
     public void everyPairCutsChi2() {
         Map<String, Double> left = new LinkedHashMap<>();
         for (String regularizer : REGULARIZERS) {
-            for (String optimizer : OPTIMIZERS) {
+            for (String optimizer :
+                    LongTests.enabled() ? OPTIMIZERS : List.of(OPTIMIZERS.get(left.size() % OPTIMIZERS.size()))) {
                 Fit fit = run(study(), "regularizer.use=" + regularizer, "optimizer.use=" + optimizer)
                         .fit()
                         .orElseThrow();
@@ -50,6 +53,7 @@ public abstract class EveryPair extends OnFelix {
 
     /** The four minimisers of the H¹ problem differ by less than 1 % of their change from the start. */
     protected void assertTheOptimizersAgree() {
+        onlyIfLong();
         double weight = run(study(), "regularizer.use=h1", "optimizer.use=gauss-newton")
                 .fit()
                 .orElseThrow()

@@ -21,6 +21,8 @@ import org.calderon.pipeline.Pipeline;
 import org.calderon.pipeline.Progress;
 import org.calderon.pipeline.Request;
 import org.calderon.testing.Checkout;
+import org.calderon.testing.LongTests;
+import org.junit.Assume;
 import org.junit.runner.RunWith;
 import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
@@ -82,6 +84,11 @@ public abstract class OnFelix {
         } catch (InvalidSyntaxException e) {
             throw new IllegalArgumentException(e);
         }
+    }
+
+    /** Skips the test unless the long ones were asked for. Pax Exam's runner knows no tags. */
+    protected static void onlyIfLong() {
+        Assume.assumeTrue("runs with -Dlong", LongTests.enabled());
     }
 
     /** Runs a study of the checkout with overrides such as {@code regularizer.use=h1}, and writes nothing. */

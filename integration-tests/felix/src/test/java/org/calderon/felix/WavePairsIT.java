@@ -21,6 +21,7 @@ public class WavePairsIT extends EveryPair {
 
     @Test
     public void theDampedBumpIsFound() {
+        onlyIfLong();
         Result result = run("examples/damped-bump.toml");
         FieldResult field = result.fields().get(0);
         int peak = IntStream.range(0, field.values().length)

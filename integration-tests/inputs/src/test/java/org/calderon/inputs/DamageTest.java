@@ -11,13 +11,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.calderon.api.InputException;
+import org.calderon.testing.LongTests;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Damaged input gives a result or a message. {@code -Dlong=N} tries N seeds on each sample. */
 class DamageTest {
-    private static final int SEEDS = Integer.getInteger("long", 100);
+    private static final int SEEDS = Integer.getInteger("long", LongTests.enabled() ? 100 : 30);
 
     /** Only a parser that hangs takes this long. */
     private static final Duration FOR_EVER = Duration.ofSeconds(60 + SEEDS / 20);

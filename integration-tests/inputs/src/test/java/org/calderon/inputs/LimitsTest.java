@@ -54,15 +54,15 @@ class LimitsTest {
             file.setLength((1L << 30) + 1);
             refused(() -> InputFile.read(path), "1,073,741,825 bytes in a file");
             file.setLength(1L << 29);
-            refused(() -> InputFile.read(path), "CALDERON_OPTS=-Xmx1g");
+            refused(() -> InputFile.read(path), "CALDERON_OPTS=-Xmx2g");
         }
     }
 
     @Test
     void tablesAreRefusedBeforeTheyFillTheMemory() {
         String header = "source,sink,plus,minus,current,voltage\n";
-        refused(() -> data(header + "1,2,3,4,1,1\n".repeat(400_000)), "that Java may use");
-        refused(() -> data(header + lines(20_000, k -> "1,2,3,1024," + k + ",1")), "that Java may use");
+        refused(() -> data(header + "1,2,3,4,1,1\n".repeat(400_000)), "Java may use only");
+        refused(() -> data(header + lines(20_000, k -> "1,2,3,1024," + k + ",1")), "Java may use only");
         refused(
                 () -> data("Spa.1,Spa.2,Spa.3,Spa.4,Rho\n"
                         + lines(2501, k -> k + "," + k + ".2," + k + ".4," + k + ".6,1")),
@@ -83,7 +83,7 @@ class LimitsTest {
     @Test
     void aMatFileIsHeldToWhatItSaysItUnpacksTo() throws IOException {
         refused(() -> Parsers.data(file(packed(1_500_000_000))), "1,500,000,000 bytes once unpacked");
-        refused(() -> Parsers.data(file(packed(500_000_000))), "that Java may use");
+        refused(() -> Parsers.data(file(packed(500_000_000))), "Java may use only");
 
         byte[] cell = Samples.mat(Mat5.newMatFile().addArray("c", Mat5.newCell(1, 1)), 0);
         // After the header and the tags of the variable, its flags and its axes

@@ -15,9 +15,10 @@ import org.calderon.api.model.Experiment;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
 import org.calderon.survey.Campaign;
+import org.calderon.testing.LongTests;
 import org.calderon.testing.samples.SampleSetup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,7 +103,7 @@ class AccuracyTest {
 
     @ParameterizedTest
     @CsvSource({"half-space, 1", "layers, 10", "contact, 10"})
-    @EnabledIfSystemProperty(named = "long", matches = "true")
+    @Tag("long")
     void aVolumeErrsByUnderOnePercent(String ground, double contrast) {
         assertThat(worstError(3, ground, contrast, LAYOUTS)).isLessThan(0.01);
     }
@@ -110,7 +111,7 @@ class AccuracyTest {
     @ParameterizedTest
     @ValueSource(doubles = {2.5, 3})
     void doublingTheExtentHardlyChangesPolePoleReadings(double dimension) {
-        assumeTrue(dimension < 3 || Boolean.getBoolean("long"));
+        assumeTrue(dimension < 3 || LongTests.enabled());
         Campaign campaign = campaign(List.of("pole-pole"));
         SampleSetup setup = LINE.with("model.dimension", dimension).with("mesh.layers", 2);
         ToDoubleFunction<double[]> layers = point -> point[point.length - 1] > -2 ? 100 : 1000;
