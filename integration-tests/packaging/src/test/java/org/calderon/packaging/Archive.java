@@ -14,7 +14,7 @@ import java.util.zip.ZipFile;
 import org.calderon.testing.Checkout;
 
 /** The zip that the build makes. */
-final class Archive {
+public final class Archive {
     private Archive() {}
 
     static Path file() throws IOException {
@@ -43,7 +43,7 @@ final class Archive {
     }
 
     /** The files in a zip or jar. */
-    static List<String> entries(Path archive) throws IOException {
+    public static List<String> entries(Path archive) throws IOException {
         try (ZipFile zip = new ZipFile(archive.toFile())) {
             return zip.stream()
                     .filter(entry -> !entry.isDirectory())

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.calderon.testing.Checkout;
 
 /** What the tests read of the built distribution. */
-final class Distribution {
+public final class Distribution {
     static final String OURS = "org.calderon.";
 
     private Distribution() {}
@@ -48,7 +48,7 @@ final class Distribution {
         return modules(Checkout.installed("bundles"));
     }
 
-    static List<Path> files(Path folder, String ending) throws IOException {
+    public static List<Path> files(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(ending))
                     .sorted()

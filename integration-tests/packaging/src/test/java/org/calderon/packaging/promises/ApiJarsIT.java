@@ -6,9 +6,9 @@ import aQute.bnd.osgi.Domain;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.zip.ZipFile;
+import org.calderon.packaging.Archive;
 import org.calderon.testing.Checkout;
 import org.junit.jupiter.api.Test;
 
@@ -33,13 +33,13 @@ class ApiJarsIT {
     @Test
     void eachClassHasItsSourceBesideItAndInASourceJar() throws IOException {
         for (Path jar : classJars()) {
-            Collection<String> entries = Jars.entries(jar);
+            List<String> entries = Archive.entries(jar);
             List<String> sources = entries.stream()
                     .filter(name -> name.matches("org/calderon/[\\w/]+\\.class"))
                     .map(name -> name.replace(".class", ".java"))
                     .toList();
             assertThat(entries).containsAll(sources);
-            assertThat(Jars.entries(Path.of(jar.toString().replaceFirst("\\.jar$", "-sources.jar"))))
+            assertThat(Archive.entries(Path.of(jar.toString().replaceFirst("\\.jar$", "-sources.jar"))))
                     .containsAll(sources);
             try (ZipFile zip = new ZipFile(jar.toFile())) {
                 for (String source : sources) {
@@ -54,7 +54,7 @@ class ApiJarsIT {
 
     @Test
     void theJavadocHasAPageForEachPromisedTypeAndNoOther() throws IOException {
-        List<String> pages = Jars.entries(Checkout.installed("api/calderon-api-javadoc.jar")).stream()
+        List<String> pages = Archive.entries(Checkout.installed("api/calderon-api-javadoc.jar")).stream()
                 .filter(name -> name.matches("org/.*/[A-Z][\\w.]*\\.html"))
                 .map(name -> name.replace(".html", "").replace('/', '.'))
                 .toList();

@@ -8,12 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.zip.ZipFile;
+import org.calderon.packaging.Archive;
+import org.calderon.packaging.Distribution;
 import org.osgi.framework.Version;
 
 /** What the jars and the features of an installation promise. */
@@ -29,9 +28,7 @@ record Jars(Path installation) {
     }
 
     List<Path> files(String folder, String ending) throws IOException {
-        try (Stream<Path> files = Files.list(installation.resolve(folder))) {
-            return files.filter(file -> name(file).endsWith(ending)).sorted().toList();
-        }
+        return Distribution.files(installation.resolve(folder), ending);
     }
 
     void describe(Promises promises) throws IOException {
@@ -90,16 +87,10 @@ record Jars(Path installation) {
     /** Asks the jar which types it has, since a private package of the same name elsewhere serves no importer. */
     private static void types(Path jar, String packageName, Classes classes, Promises promises) throws IOException {
         JavaApi api = new JavaApi(classes, promises);
-        for (String entry : entries(jar)) {
+        for (String entry : Archive.entries(jar)) {
             if (entry.matches(packageName.replace('.', '/') + "/\\w+\\.class")) {
                 api.describe(classes.type(entry.replaceFirst("\\.class$", "").replace('/', '.')));
             }
-        }
-    }
-
-    static Collection<String> entries(Path jar) throws IOException {
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            return zip.stream().map(entry -> entry.getName()).toList();
         }
     }
 

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.calderon.packaging.Distribution;
 import org.calderon.testing.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,9 +16,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds the distribution to the records in cnf/releases. */
 class PromisesIT {
     static List<Path> releases() throws IOException {
-        try (Stream<Path> folders = Files.list(Checkout.path("cnf/releases"))) {
-            return folders.filter(Files::isDirectory).sorted().toList();
-        }
+        return Distribution.files(Checkout.path("cnf/releases"), "").stream()
+                .filter(Files::isDirectory)
+                .toList();
     }
 
     @ParameterizedTest
