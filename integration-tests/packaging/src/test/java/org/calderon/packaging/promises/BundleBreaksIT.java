@@ -93,6 +93,15 @@ class BundleBreaksIT {
     }
 
     @Test
+    void ofTheFrameworksPackagesOnlyLibrariesArePromised() {
+        Promises promises = new Promises();
+        Jars.describeFramework(
+                "org.slf4j;version=2.0.20,java.util;version=0.0.0.JavaSE_017,jdk.incubator.vector,org.calderon.launcher",
+                promises);
+        assertThat(promises.subjects()).containsExactly("library-package org.slf4j");
+    }
+
+    @Test
     void aRenamedBundleOrJar() throws IOException {
         ToyRelease next = next(EXPORT, TYPE);
         next.jar(BUNDLE, "org.calderon.game", EXPORT);

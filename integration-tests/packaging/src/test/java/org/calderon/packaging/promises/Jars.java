@@ -50,11 +50,11 @@ record Jars(Path installation) {
         files("api", ".jar").forEach(jar -> promises.add("jar api/" + name(jar)));
     }
 
-    /** Adds what the framework itself offers, given its header Export-Package. The JDK's packages are not ours to promise. */
+    /** Adds the libraries in the framework's header Export-Package, which also has the JDK's and the launcher's packages. */
     static void describeFramework(String exports, Promises promises) {
         new Parameters(exports).forEach((name, attributes) -> {
             Version version = Version.parseVersion(attributes.getVersion());
-            if (!version.getQualifier().startsWith("JavaSE") && !name.startsWith("jdk.")) {
+            if (!version.getQualifier().startsWith("JavaSE") && !name.matches("(jdk|org\\.calderon)\\..*")) {
                 promises.add("library-package " + Processor.removeDuplicateMarker(name), Facts.version(version));
             }
         });
