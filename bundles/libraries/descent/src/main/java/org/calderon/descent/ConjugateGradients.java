@@ -28,8 +28,9 @@ public final class ConjugateGradients {
             double step = energy / curvature;
             Vectors.addScaled(x, step, direction);
             residual = Vectors.plusScaled(residual, -step, product);
-            // Each step lowers the error's squared energy norm by step·energy. Judging by that, as Nash and Sofer do,
-            // is not misled by directions that the preconditioner inflates.
+            // Each step lowers the error's squared energy norm by step·energy. Nash and Sofer stop when that gain
+            // becomes small. Unlike the residual's norm, it is not misled by directions that the preconditioner
+            // inflates.
             gained += step * energy;
             if (iteration * step * energy <= tolerance * tolerance * gained) {
                 break;

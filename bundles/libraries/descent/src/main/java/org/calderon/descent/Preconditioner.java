@@ -63,8 +63,9 @@ public final class Preconditioner {
     }
 
     /**
-     * Gives the fields that the penalty does not see, such as constants, about the curvature of a smooth field. That
-     * depends neither on the mesh nor, but for a factor, on the weight.
+     * The penalty has no curvature along some fields, such as constants, so its matrix alone is singular. The mass that
+     * is added gives those fields about the curvature of a smooth one. The amount does not depend on the mesh, and is
+     * proportional to the weight.
      */
     private SparseMatrix definite(SparseMatrix curvature, Iterate current) {
         double meanDiagonal = Vectors.sum(curvature.diagonalEntries()) / Vectors.sum(problem.mass());

@@ -32,11 +32,15 @@ public record Ray(Problem problem, Iterate from, double[] direction) {
         return LineSearch.backtrack(problem, from, direction, Math.min(step, longestStep()));
     }
 
-    /** Armijo's rule, then a move to the vertex of a parabola unless that is near. As a rule it costs two solves. */
+    /**
+     * Armijo's rule, and then a move to the vertex of the parabola that has the objective's value and slope at the
+     * start and its value at that step. The move is skipped if the step is near the vertex already. As a rule this
+     * costs two solves.
+     */
     public Optional<LineSearch.Found> minimize(double step) {
         return backtrack(step).map(first -> {
             LineSearch.Found second = towardsVertex(first);
-            // A parabola that was trusted far beyond its points is fitted once more.
+            // A vertex far beyond the first step is an extrapolation, so a second parabola is fitted from there.
             return second.step() > 5 * first.step() ? towardsVertex(second) : second;
         });
     }

@@ -1,6 +1,7 @@
 package org.calderon.eit;
 
 import java.util.Arrays;
+import org.calderon.internal.linalg.Medians;
 import org.calderon.linalg.Vectors;
 
 /**
@@ -20,7 +21,7 @@ public final class Signs {
     public static double typicalSize(double[] values) {
         double[] sizes =
                 Arrays.stream(values).map(Math::abs).filter(size -> size > 0).toArray();
-        return sizes.length == 0 ? 1 : Vectors.ranked(sizes, sizes.length / 2);
+        return Medians.upperOr(sizes, 1);
     }
 
     /** The sign of each expected reading, or NaN where it is too near zero to tell. */

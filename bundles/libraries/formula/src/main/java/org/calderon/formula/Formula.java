@@ -41,11 +41,11 @@ public final class Formula implements ToDoubleFunction<double[]> {
                     comparison(">=", (a, b) -> a >= b ? 1 : 0))
             .collect(Collectors.toUnmodifiableMap(Operator::getSymbol, operator -> operator));
 
-    private final Program program;
+    private final CompiledFormula program;
     private final String text;
     private final String place;
 
-    private Formula(Program program, String text, String place) {
+    private Formula(CompiledFormula program, String text, String place) {
         this.program = program;
         this.text = text;
         this.place = place;
@@ -71,10 +71,10 @@ public final class Formula implements ToDoubleFunction<double[]> {
                 .replaceAll("e");
         try {
             Set<String> names = new HashSet<>(axes);
-            names.add(Program.RADIUS);
-            names.addAll(Program.CONSTANTS.keySet());
+            names.add(CompiledFormula.RADIUS);
+            names.addAll(CompiledFormula.CONSTANTS.keySet());
             Token[] tokens = ShuntingYard.convertToRPN(plain, FUNCTIONS, COMPARISONS, names, false);
-            return new Formula(new Program(tokens, axes), text, place);
+            return new Formula(new CompiledFormula(tokens, axes), text, place);
         } catch (UnknownFunctionOrVariableException e) {
             throw new InputException(
                     place, "the formula \"" + text + "\" has the unknown name " + e.getToken(), fix, e);

@@ -69,7 +69,7 @@ class FormulaTest {
                         .forEach(waiting::add);
             }
         }
-        assertThat(seen).contains("org/calderon/formula/Program", "net/objecthunter/exp4j/function/Functions");
+        assertThat(seen).contains("org/calderon/formula/CompiledFormula", "net/objecthunter/exp4j/function/Functions");
     }
 
     @ParameterizedTest

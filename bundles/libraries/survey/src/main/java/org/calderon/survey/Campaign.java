@@ -39,10 +39,13 @@ public record Campaign(Site site, int[] quadrupoles, Optional<Observed> observed
     /** Lays out a survey to be simulated. */
     public static Campaign planned(Setup setup) {
         Settings settings = setup.settings("survey");
-        FieldSpread spread = ElectrodeFile.of(setup).map(ElectrodeFile::spread).orElseGet(() -> Layouts.grid(settings));
-        Limit.SURVEY_ELECTRODES.check(spread.size(), setup.settings("data").place("electrodes"), "List fewer");
-        Siting siting = Siting.of(spread, settings, setup);
-        return of(siting.site(), Layouts.quadrupoles(siting, settings), Optional.empty());
+        FieldElectrodes fieldElectrodes = ElectrodeFile.of(setup)
+                .map(ElectrodeFile::fieldElectrodes)
+                .orElseGet(() -> PlannedLayouts.grid(settings));
+        Limit.SURVEY_ELECTRODES.check(
+                fieldElectrodes.size(), setup.settings("data").place("electrodes"), "List fewer");
+        ElectrodeMapping mapping = ElectrodeMapping.of(fieldElectrodes, settings, setup);
+        return of(mapping.site(), PlannedLayouts.quadrupoles(mapping, settings), Optional.empty());
     }
 
     public int readings() {

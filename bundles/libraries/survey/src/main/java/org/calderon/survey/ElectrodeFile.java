@@ -117,13 +117,13 @@ final class ElectrodeFile {
     }
 
     /** The rows that are not remote, as the electrodes of a planned survey. */
-    FieldSpread spread() {
-        return new FieldSpread(rows.stream().filter(row -> !isRemote(row)).toList(), List.of());
+    FieldElectrodes fieldElectrodes() {
+        return new FieldElectrodes(rows.stream().filter(row -> !isRemote(row)).toList(), List.of());
     }
 
     /** Moves a survey's electrodes to where this file puts them. */
-    FieldSpread place(FieldSpread survey, Messages messages) {
-        List<Electrode> near = spread().electrodes();
+    FieldElectrodes place(FieldElectrodes survey, Messages messages) {
+        List<Electrode> near = fieldElectrodes().electrodes();
         if (labelled || !survey.isPlaced()) {
             Optional<List<Electrode>> matched = byLabel(survey);
             if (matched.isPresent()) {
@@ -149,20 +149,22 @@ final class ElectrodeFile {
     }
 
     /** Rows that no electrode takes still shape the terrain. */
-    private FieldSpread placed(FieldSpread survey, List<Electrode> moved, String rule, Messages messages) {
+    private FieldElectrodes placed(FieldElectrodes survey, List<Electrode> moved, String rule, Messages messages) {
         messages.note(
                 "Took the positions of " + moved.size() + " electrodes from " + file.name() + ", matched by " + rule);
         Set<Electrode> taken = new HashSet<>(moved);
         List<Electrode> all = new ArrayList<>(moved);
-        spread().electrodes().stream().filter(row -> !taken.contains(row)).forEach(all::add);
+        fieldElectrodes().electrodes().stream()
+                .filter(row -> !taken.contains(row))
+                .forEach(all::add);
         if (!survey.terrain().isEmpty()) {
             messages.note("Those positions replace the data file's "
                     + survey.terrain().size() + " terrain points");
         }
-        return new FieldSpread(all, List.of());
+        return new FieldElectrodes(all, List.of());
     }
 
-    private Optional<List<Electrode>> byLabel(FieldSpread survey) {
+    private Optional<List<Electrode>> byLabel(FieldElectrodes survey) {
         Map<String, Electrode> known = new HashMap<>();
         boolean fromZero = !labelled
                 && survey.electrodes().stream().anyMatch(e -> key(e.label()).equals("0"));
@@ -185,7 +187,7 @@ final class ElectrodeFile {
     }
 
     /** Along x where the data file has a plain line, by label where it has no positions, and else as it lists them. */
-    private static List<Integer> order(FieldSpread survey) {
+    private static List<Integer> order(FieldElectrodes survey) {
         List<Electrode> all = survey.electrodes();
         Stream<Integer> indices = IntStream.range(0, all.size()).boxed();
         if (!survey.isPlaced()) {
@@ -199,13 +201,13 @@ final class ElectrodeFile {
 
     private static String padded(String label) {
         return Arrays.stream(label.split("\\s+"))
-                .map(part -> Phrases.format("%12s", part))
+                .map(part -> MessageNumbers.format("%12s", part))
                 .collect(Collectors.joining());
     }
 
     /** Takes the rows as points of the ground, in the survey's own x and y. */
-    private FieldSpread draped(FieldSpread survey, Messages messages) {
-        FieldSpread own = spread();
+    private FieldElectrodes draped(FieldElectrodes survey, Messages messages) {
+        FieldElectrodes own = fieldElectrodes();
         List<double[]> points =
                 IntStream.range(0, own.size()).mapToObj(own::point).toList();
         boolean profile = points.stream().mapToDouble(p -> p[1]).distinct().count() == 1;
@@ -220,7 +222,7 @@ final class ElectrodeFile {
                             + " electrodes, and as heights they miss " + outside + " of them",
                     "Give a row for each electrode, or heights at the x of the data file");
         }
-        Terrain ground = profile ? Profile.through(points) : Relief.through(points);
+        Terrain ground = profile ? SectionTerrain.through(points) : VolumeTerrain.through(points);
         messages.note("Interpolated the heights of " + survey.size() + " electrodes between the " + points.size()
                 + " points of " + file.name() + ", taking x as horizontal");
         if (outside > 0) {
@@ -244,7 +246,7 @@ final class ElectrodeFile {
                         e.buried()))
                 .toList();
         double y = survey.electrodes().get(0).y();
-        return new FieldSpread(
+        return new FieldElectrodes(
                 moved,
                 profile ? points.stream().map(p -> new double[] {p[0], y, p[2]}).toList() : points);
     }

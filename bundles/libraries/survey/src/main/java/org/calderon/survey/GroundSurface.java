@@ -29,7 +29,7 @@ final class GroundSurface {
         this.dimension = dimension;
         this.terrain = thinned(terrain, dimension, messages);
         this.messages = messages;
-        this.tolerance = 1e-6 * FieldSpread.extent(electrodes);
+        this.tolerance = 1e-6 * FieldElectrodes.extent(electrodes);
         this.electrodes = draped(electrodes);
     }
 
@@ -62,22 +62,23 @@ final class GroundSurface {
         messages.note((dimension == 2 ? "A section with " : "A volume with ") + electrodes.size() + " electrodes"
                 + (site.surface().isFlat()
                         ? " and flat ground"
-                        : " and terrain from " + Phrases.rounded(heights.getMin(), 5) + " to "
-                                + Phrases.rounded(heights.getMax(), 5) + " m")
+                        : " and terrain from " + MessageNumbers.rounded(heights.getMin(), 5) + " to "
+                                + MessageNumbers.rounded(heights.getMax(), 5) + " m")
                 + (depths.getCount() == 0
                         ? ""
-                        : "; " + depths.getCount() + " are buried, down to " + Phrases.rounded(depths.getMax(), 3)
-                                + " m"));
+                        : "; " + depths.getCount() + " are buried, down to "
+                                + MessageNumbers.rounded(depths.getMax(), 3) + " m"));
     }
 
     private static List<double[]> thinned(List<double[]> terrain, int dimension, Messages messages) {
-        if (dimension == 2 || terrain.size() <= Relief.MAX_EXTRA_POINTS) {
+        if (dimension == 2 || terrain.size() <= VolumeTerrain.MAX_EXTRA_POINTS) {
             return terrain;
         }
         List<double[]> sample = new ArrayList<>(terrain);
         Collections.shuffle(sample, new Random(0));
-        messages.note("The surface uses " + Relief.MAX_EXTRA_POINTS + " of the " + terrain.size() + " terrain points");
-        return sample.subList(0, Relief.MAX_EXTRA_POINTS);
+        messages.note(
+                "The surface uses " + VolumeTerrain.MAX_EXTRA_POINTS + " of the " + terrain.size() + " terrain points");
+        return sample.subList(0, VolumeTerrain.MAX_EXTRA_POINTS);
     }
 
     /** Electrodes with no heights of their own stand on the terrain points, unless those only continue the line. */
@@ -164,7 +165,7 @@ final class GroundSurface {
     }
 
     private boolean isAbove(double[] upper, double[] lower) {
-        return FieldSpread.horizontalDistance(upper, lower) < PLUMB * (upper[2] - lower[2]);
+        return FieldElectrodes.horizontalDistance(upper, lower) < PLUMB * (upper[2] - lower[2]);
     }
 
     /** Surveyed ground hardly ever returns to exactly zero, while a water level does. */
@@ -187,19 +188,19 @@ final class GroundSurface {
         double beside = 0.1
                 * Vectors.median(standing.stream()
                         .mapToDouble(p -> standing.stream()
-                                .mapToDouble(q -> FieldSpread.horizontalDistance(p, q))
+                                .mapToDouble(q -> FieldElectrodes.horizontalDistance(p, q))
                                 .filter(d -> d > 0)
                                 .min()
                                 .orElse(0))
                         .toArray());
         List<double[]> points = new ArrayList<>(standing);
         terrain.stream()
-                .filter(p -> standing.stream().allMatch(e -> FieldSpread.horizontalDistance(p, e) > beside))
+                .filter(p -> standing.stream().allMatch(e -> FieldElectrodes.horizontalDistance(p, e) > beside))
                 .forEach(points::add);
         return interpolate(points);
     }
 
     private Terrain interpolate(List<double[]> points) {
-        return dimension == 2 ? Profile.through(points) : Relief.through(points);
+        return dimension == 2 ? SectionTerrain.through(points) : VolumeTerrain.through(points);
     }
 }

@@ -27,14 +27,14 @@ import org.calderon.text.Numbers;
 public final class Observed {
     private final String origin;
     private final Setup setup;
-    private final Siting siting;
+    private final ElectrodeMapping mapping;
     private final List<Reading> readings;
     private final double[] fractions;
 
-    private Observed(String origin, Setup setup, Siting siting, List<Reading> readings, double[] fractions) {
+    private Observed(String origin, Setup setup, ElectrodeMapping mapping, List<Reading> readings, double[] fractions) {
         this.origin = origin;
         this.setup = setup;
-        this.siting = siting;
+        this.mapping = mapping;
         this.readings = readings;
         this.fractions = fractions;
     }
@@ -42,40 +42,43 @@ public final class Observed {
     static Observed of(Survey survey, Setup setup, Messages messages) {
         Settings settings = setup.settings("survey");
         SurveySettings.SurveyTable table = settings.as(SurveySettings.SurveyTable.class);
-        Siting siting = Siting.of(spread(survey, table.scale(), setup, messages), settings, messages);
-        List<Reading> merged =
-                Pairing.merge(Screening.readings(survey, siting, messages), table.reciprocalLimit(), messages);
-        List<Reading> readings = new WrongSigns(siting.site(), messages).screen(merged);
+        ElectrodeMapping mapping =
+                ElectrodeMapping.of(fieldElectrodes(survey, table.scale(), setup, messages), settings, messages);
+        List<Reading> merged = RepeatsAndReciprocals.merge(
+                ReadingFilter.readings(survey, mapping, messages), table.reciprocalLimit(), messages);
+        List<Reading> readings = new WrongSigns(mapping.site(), messages).screen(merged);
         if (readings.isEmpty()) {
             throw new InputException(
                     survey.origin(),
                     "no reading agrees with its reciprocal",
                     "Check the electrodes' numbers, or raise survey.reciprocal_limit");
         }
-        return new Observed(survey.origin(), setup, siting, readings, ErrorModel.fractions(readings, setup, messages));
+        return new Observed(
+                survey.origin(), setup, mapping, readings, ResistanceError.fractions(readings, setup, messages));
     }
 
-    private static FieldSpread spread(Survey survey, double scale, Setup setup, Messages messages) {
+    private static FieldElectrodes fieldElectrodes(Survey survey, double scale, Setup setup, Messages messages) {
         if (survey.electrodes().size() < 2) {
             throw new InputException(survey.origin(), "there are fewer than two electrodes", "Export the whole survey");
         }
-        FieldSpread spread = FieldSpread.of(survey, scale);
+        FieldElectrodes fieldElectrodes = FieldElectrodes.of(survey, scale);
         if (scale != 1) {
             messages.note("Multiplied the data file's x and y by " + Numbers.format(scale));
         }
         Optional<ElectrodeFile> file = ElectrodeFile.of(setup);
-        if (file.isEmpty() && !spread.isPlaced()) {
+        if (file.isEmpty() && !fieldElectrodes.isPlaced()) {
             throw new InputException(
                     survey.origin(),
-                    "the file numbers its " + spread.size() + " electrodes but does not say where they are",
+                    "the file numbers its " + fieldElectrodes.size() + " electrodes but does not say where they are",
                     "Add --electrodes FILE, a table with the columns x, y and z and a row for each electrode");
         }
-        return file.map(positions -> positions.place(spread, messages)).orElse(spread);
+        return file.map(positions -> positions.place(fieldElectrodes, messages)).orElse(fieldElectrodes);
     }
 
     /**
-     * Whether over 2 % of the apparent resistivities are negative, or one lies far outside the quartiles: by three times their
-     * distance in log scale, and by a factor of five, which no ordinary anomaly in even ground reaches.
+     * Whether over 2 % of the apparent resistivities are negative, or one lies far outside the quartiles. Far means
+     * both three interquartile ranges in log scale and a factor of five. The factor matters in uniform ground, where
+     * the quartiles are so close that an ordinary anomaly would pass the first test.
      */
     boolean hasOutliers() {
         double[] logs = readings.stream()
@@ -93,7 +96,7 @@ public final class Observed {
     }
 
     Site site() {
-        return siting.site();
+        return mapping.site();
     }
 
     List<Quadrupole> quadrupoles() {
@@ -121,9 +124,9 @@ public final class Observed {
         } else if (lost > 0) {
             messages.note(dropped);
         }
-        messages.note(kept.length + " readings remain, from " + Phrases.rounded(Vectors.min(kept), 3) + " to "
-                + Phrases.rounded(Vectors.max(kept), 3) + " Ω·m with a median of "
-                + Phrases.rounded(Vectors.median(kept), 3));
+        messages.note(kept.length + " readings remain, from " + MessageNumbers.rounded(Vectors.min(kept), 3) + " to "
+                + MessageNumbers.rounded(Vectors.max(kept), 3) + " Ω·m with a median of "
+                + MessageNumbers.rounded(Vectors.median(kept), 3));
         return new Observations(values, Optional.of(Vectors.product(values, fractions)));
     }
 
@@ -133,7 +136,7 @@ public final class Observed {
      */
     public Observations reference(Survey other, double[] geometricFactors) {
         Observed earlier = of(other, setup, Messages.NONE);
-        int[] own = counterparts(earlier.siting);
+        int[] own = counterparts(earlier.mapping);
         Map<Quadrupole, Integer> index = new HashMap<>();
         IntStream.range(0, readings.size())
                 .forEach(i -> index.put(readings.get(i).electrodes().canonical(), i));
@@ -161,22 +164,23 @@ public final class Observed {
     }
 
     /** For each electrode of another site, the one of this site in its place, or else an index that no reading has. */
-    private int[] counterparts(Siting other) {
-        List<Integer> placed = IntStream.range(0, siting.index().length)
-                .filter(e -> siting.index()[e] != Survey.REMOTE)
+    private int[] counterparts(ElectrodeMapping other) {
+        List<Integer> placed = IntStream.range(0, mapping.index().length)
+                .filter(e -> mapping.index()[e] != Survey.REMOTE)
                 .boxed()
                 .toList();
         double same = 1e-4
-                * FieldSpread.extent(placed.stream().map(siting.spread()::point).toList());
+                * FieldElectrodes.extent(
+                        placed.stream().map(mapping.fieldElectrodes()::point).toList());
         int[] own = new int[other.site().electrodes().size()];
         for (int e = 0; e < other.index().length; e++) {
             if (other.index()[e] != Survey.REMOTE) {
-                double[] point = other.spread().point(e);
-                ToDoubleFunction<Integer> distance =
-                        i -> Vectors.norm(Vectors.minus(siting.spread().point(i), point));
+                double[] point = other.fieldElectrodes().point(e);
+                ToDoubleFunction<Integer> distance = i ->
+                        Vectors.norm(Vectors.minus(mapping.fieldElectrodes().point(i), point));
                 Integer nearest = Collections.min(placed, Comparator.comparingDouble(distance));
                 own[other.index()[e]] =
-                        distance.applyAsDouble(nearest) <= same ? siting.index()[nearest] : Integer.MAX_VALUE;
+                        distance.applyAsDouble(nearest) <= same ? mapping.index()[nearest] : Integer.MAX_VALUE;
             }
         }
         return own;

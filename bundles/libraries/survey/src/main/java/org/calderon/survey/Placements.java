@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.calderon.linalg.Vectors;
+import org.calderon.internal.linalg.Medians;
 import org.calderon.survey.Survey.Electrode;
 import org.calderon.text.Numbers;
 
@@ -113,6 +113,6 @@ public final class Placements {
     }
 
     private static double middle(List<Point> points, ToDoubleFunction<Point> coordinate) {
-        return Vectors.ranked(points.stream().mapToDouble(coordinate).toArray(), points.size() / 2);
+        return Medians.upper(points.stream().mapToDouble(coordinate).toArray());
     }
 }

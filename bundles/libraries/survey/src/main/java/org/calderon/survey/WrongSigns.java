@@ -7,8 +7,9 @@ import org.calderon.api.Messages;
 import org.calderon.linalg.Vectors;
 
 /**
- * What readings of the wrong sign reveal about the others. Noise is as likely to add as to subtract, so dropping only the
- * negative readings would keep their positive twins, which look like resistive ground at depth.
+ * What readings of the wrong sign reveal about the others. Noise is as likely to add as to subtract, so for each
+ * reading that it made negative there is about one that it made far too large. Dropping only the negative readings
+ * would keep those, and they look like resistive ground at depth.
  */
 final class WrongSigns {
     /** Contrasts in the ground reverse a few readings; a share above this is noise. */
@@ -38,7 +39,7 @@ final class WrongSigns {
             return readings;
         }
         messages.note("Dropped the " + single.size() + " readings that have no reciprocal, since "
-                + Phrases.percent(share(single)) + " of them have the wrong sign");
+                + MessageNumbers.percent(share(single)) + " of them have the wrong sign");
         return pairs;
     }
 
@@ -69,9 +70,10 @@ final class WrongSigns {
         if (kept.size() < strong.size()) {
             return readings;
         }
-        messages.warn(Phrases.percent(share(readings))
+        messages.warn(MessageNumbers.percent(share(readings))
                 + " of the readings have the wrong sign, which shows a noise of about "
-                + Phrases.rounded(noise, 2) + " Ω. No error is taken as less, and " + (readings.size() - kept.size())
+                + MessageNumbers.rounded(noise, 2) + " Ω. No error is taken as less, and "
+                + (readings.size() - kept.size())
                 + " readings whose signal would be weaker are dropped, so the survey sees less deep than planned");
         return kept;
     }

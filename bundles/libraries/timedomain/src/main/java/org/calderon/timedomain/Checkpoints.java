@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Visits the states of a time stepping in reverse, within a given number of stored states. A stretch that fits is stored
- * whole. A longer one is cut into pieces, of which only the first two states are kept, and each is computed again in turn.
+ * Visits the states of a time stepping in reverse, as an adjoint needs them, while storing no more than a given number.
+ * A stretch of steps that fits is stored whole. A longer one is cut into pieces. Only the two states from which each
+ * piece starts are kept, and a piece is computed again from them when its turn comes.
  */
 final class Checkpoints {
     /** Works on the steps n from {@code from} to {@code to - 1}. Step n has the states n − 1, n and n + 1. */
@@ -85,8 +86,12 @@ final class Checkpoints {
     }
 
     /**
-     * Each piece has room for two states fewer than the one before. If the fewest pieces that fill their room reach the end, no
-     * step is computed more than twice. Otherwise the pieces are equal, and are cut again.
+     * Where to cut a stretch of steps that does not fit in {@code room} states.
+     *
+     * <p>The pieces are visited from the last to the first. While one is visited, each piece before it still holds its
+     * two starting states, so piece k has room for 2k states fewer than piece 0. If pieces of those lengths can cover
+     * the stretch, the fewest that do are taken, and no step is computed more than twice. Otherwise the stretch is cut
+     * into equal pieces, which are cut again in their turn.
      */
     private static int[] cuts(int from, int to, int room) {
         int count = to - from;

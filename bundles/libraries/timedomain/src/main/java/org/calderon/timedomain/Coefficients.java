@@ -1,7 +1,8 @@
 package org.calderon.timedomain;
 
 /**
- * The diagonal matrices of one medium, or a change of them, or the derivatives of something by them.
+ * The diagonal matrices through which a medium enters the scheme. The same three arrays also serve for a change of the
+ * medium, and for a gradient with respect to it.
  *
  * @param mass for each unknown of one component
  * @param damping likewise, without that of absorbing sides

@@ -14,7 +14,7 @@ import org.calderon.linalg.Vectors;
  */
 record Shot(
         Stepper stepper,
-        Recorder recorder,
+        TraceRecorder recorder,
         SpareStates memory,
         int[] entries,
         double[] loads,
@@ -29,7 +29,7 @@ record Shot(
     double[] traces() {
         double[] taps = recorder.silence();
         States u = States.atRest(2, stepper.length());
-        Divergence.Operand scaled = stepper.operand();
+        DivergenceTerm.Operand scaled = stepper.operand();
         run(
                 0,
                 recorder.steps(),
@@ -50,9 +50,9 @@ record Shot(
         double[] taps = recorder.silence();
         States u = States.atRest(3, stepper.length());
         States v = States.atRest(2, stepper.length());
-        Divergence.Operand scaled = stepper.operand();
-        Divergence.Operand ofChange = stepper.operand();
-        Divergence.Operand byChange = stepper.operand();
+        DivergenceTerm.Operand scaled = stepper.operand();
+        DivergenceTerm.Operand ofChange = stepper.operand();
+        DivergenceTerm.Operand byChange = stepper.operand();
         Step prepare = (n, slab) -> {
             stepper.prepare(slab, stepper.contrast(), u.at(n), scaled);
             stepper.prepare(slab, stepper.contrast(), v.at(n), ofChange);
@@ -86,7 +86,7 @@ record Shot(
     Coefficients gradient(double[] weights, int size, int states) {
         double[] taps = recorder.taps(weights);
         double[][] multipliers = new double[2][stepper.length()];
-        Divergence.Operand operand = stepper.operand();
+        DivergenceTerm.Operand operand = stepper.operand();
         double[] coupled = new double[stepper.vector() ? stepper.length() : 0];
         double[] ones = Vectors.filled(stepper.vector() ? size : 0, 1);
         Coefficients sums = new Coefficients(new double[size], new double[size], new double[size]);
@@ -135,7 +135,7 @@ record Shot(
         }
     }
 
-    private void advance(int n, int slab, States u, Divergence.Operand scaled) {
+    private void advance(int n, int slab, States u, DivergenceTerm.Operand scaled) {
         double[] next = u.at(n + 1);
         stepper.step(slab, scaled, u.at(n - 1), u.at(n), next);
         if (signal[n] != 0) {
@@ -145,7 +145,7 @@ record Shot(
     }
 
     /** The transposed divergence term, e∘(C·now). It leaves −response∘(C·now) in {@code coupled}. */
-    private void couple(int slab, Divergence.Operand now, double[] coupled, double[] next) {
+    private void couple(int slab, DivergenceTerm.Operand now, double[] coupled, double[] next) {
         for (Stepper.Stretch s : stepper.inside(slab)) {
             Arrays.fill(coupled, s.entry(), s.entry() + s.count(), 0);
         }

@@ -1,6 +1,9 @@
 package org.calderon.timedomain;
 
-/** Where the states from number {@code first} on are kept. They take the arrays in turn, so two arrays step in place. */
+/**
+ * A ring of arrays for the states from number {@code first} on. Each state overwrites the oldest, so with two arrays
+ * the leapfrog scheme steps in place, and with enough of them every state is kept.
+ */
 record States(int first, double[]... arrays) {
     /** A start at rest, from state −1. */
     static States atRest(int count, int length) {

@@ -12,12 +12,15 @@ import org.calderon.linalg.Parallel;
  * stiffness, and for a vector field C is the divergence term and e the contrast. A state holds the components one after another.
  */
 final class Stepper {
-    /** Unknowns that follow each other: the first of them, and its entry in a state, which depends on the component. */
+    /**
+     * A run of consecutive unknowns. {@code unknown} is the number of the first, and {@code entry} is where a state
+     * holds it for the component in question.
+     */
     record Stretch(int count, int unknown, int entry) {}
 
-    private final Hybrid hybrid;
+    private final HybridDiscretization hybrid;
     private final Slabs slabs;
-    private final Optional<Divergence> divergence;
+    private final Optional<DivergenceTerm> divergence;
     private final int size;
     private final int length;
     private final double[] response;
@@ -26,7 +29,12 @@ final class Stepper {
     private final Stretch[][] inside;
 
     /** Absorbing sides add {@code absorption} to the damping. */
-    Stepper(Hybrid hybrid, Optional<Divergence> divergence, Coefficients medium, double[] absorption, double dt) {
+    Stepper(
+            HybridDiscretization hybrid,
+            Optional<DivergenceTerm> divergence,
+            Coefficients medium,
+            double[] absorption,
+            double dt) {
         this.hybrid = hybrid;
         this.divergence = divergence;
         Grid grid = hybrid.grid();
@@ -52,10 +60,14 @@ final class Stepper {
         inside = IntStream.range(0, slabs.count()).mapToObj(this::stretches).toArray(Stretch[][]::new);
     }
 
-    /** Runs stages over all slabs. Besides the scheme's own, each works on about this many arrays as long as a state. */
-    void run(int stages, int arrays, Wavefront.Task task) {
+    /**
+     * Runs stages over all slabs.
+     *
+     * @param arrays about how many arrays of the length of a state a stage uses, besides those of the scheme itself
+     */
+    void run(int stages, int arrays, SlabSchedule.Task task) {
         double entries = vector() ? (arrays + 1.0) * length + 4.0 * size : (arrays + 2.0) * size;
-        hybrid.wavefront().run(stages, Double.BYTES * entries / slabs.count(), task);
+        hybrid.schedule().run(stages, Double.BYTES * entries / slabs.count(), task);
     }
 
     /** The length of a state. */
@@ -77,7 +89,7 @@ final class Stepper {
     }
 
     /** A step with no load, where x is e∘now. The next state may be the previous one's array. */
-    void step(int slab, Divergence.Operand x, double[] previous, double[] now, double[] next) {
+    void step(int slab, DivergenceTerm.Operand x, double[] previous, double[] now, double[] next) {
         if (divergence.isEmpty()) {
             sweep(slab, previous, now, next);
             return;
@@ -123,21 +135,21 @@ final class Stepper {
     }
 
     /** Room for what the divergence term acts on; none for a scalar field. */
-    Divergence.Operand operand() {
+    DivergenceTerm.Operand operand() {
         return divergence
-                .map(Divergence::operand)
-                .orElseGet(() -> new Divergence.Operand(new double[0], new double[0]));
+                .map(DivergenceTerm::operand)
+                .orElseGet(() -> new DivergenceTerm.Operand(new double[0], new double[0]));
     }
 
     /** Sets x to weights∘u, for a vector field. */
-    void prepare(int slab, double[] weights, double[] u, Divergence.Operand x) {
+    void prepare(int slab, double[] weights, double[] u, DivergenceTerm.Operand x) {
         if (divergence.isPresent()) {
             divergence.get().prepare(slab, weights, u, x);
         }
     }
 
     /** Applies the load −C·x to the next state, for a vector field. */
-    void subtractDivergence(int slab, Divergence.Operand x, double[] next) {
+    void subtractDivergence(int slab, DivergenceTerm.Operand x, double[] next) {
         if (divergence.isPresent()) {
             divergence.get().subtract(slab, response, x, next);
         }

@@ -52,7 +52,7 @@ public final class WaveExperiment implements Experiment {
                 medium.speed(),
                 waveform);
         requireSoundSampling();
-        this.meshes = Discretization.of(Hybrid.structured(layout.inner(), layout.spacing()));
+        this.meshes = Discretization.of(HybridDiscretization.structured(layout.inner(), layout.spacing()));
     }
 
     /** What suits time-domain problems, where every product with the Jacobian is a long solve. */
@@ -104,7 +104,7 @@ public final class WaveExperiment implements Experiment {
 
     @Override
     public Optional<Mesh> simulationMesh() {
-        return Optional.of(Hybrid.structured(
+        return Optional.of(HybridDiscretization.structured(
                 layout.inner(),
                 layout.spacing()
                         / setup.settings("mesh").as(WaveSettings.Meshing.class).finer()));

@@ -29,11 +29,11 @@ final class WaveSimulator implements SourceSimulator {
     private final Equation equation;
     private final Medium medium;
     private final Settings time;
-    private final Hybrid hybrid;
-    private final Optional<Divergence> divergence;
+    private final HybridDiscretization hybrid;
+    private final Optional<DivergenceTerm> divergence;
     private final SpareStates memory;
     private final double dt;
-    private final Recorder recorder;
+    private final TraceRecorder recorder;
     private final double[] signal;
 
     WaveSimulator(Mesh mesh, Layout layout, Equation equation, Medium medium, Waveform waveform, Settings time) {
@@ -41,7 +41,7 @@ final class WaveSimulator implements SourceSimulator {
         this.equation = equation;
         this.medium = medium;
         this.time = time;
-        hybrid = new Hybrid(mesh, layout.outer(), layout.inner());
+        hybrid = new HybridDiscretization(mesh, layout.outer(), layout.inner());
         divergence = layout.components() > 1 ? Optional.of(hybrid.divergence()) : Optional.empty();
         memory = new SpareStates(layout.components() * hybrid.size());
         double stable = COURANT * longestStep(hybrid.largestEigenvalue(), layout, medium);
@@ -50,7 +50,7 @@ final class WaveSimulator implements SourceSimulator {
                         stable,
                         time.as(WaveSettings.Time.class).step() * hybrid.grid().spacing() / layout.spacing())
                 : stable;
-        recorder = new Recorder(hybrid, layout, dt);
+        recorder = new TraceRecorder(hybrid, layout, dt);
         signal = Vectors.of(recorder.steps(), n -> waveform.signal().applyAsDouble(n * dt));
     }
 

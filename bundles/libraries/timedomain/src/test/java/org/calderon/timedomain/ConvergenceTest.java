@@ -130,8 +130,8 @@ class ConvergenceTest {
                 "Maxwell in " + dimension + "D",
                 spacing -> {
                     Box box = new Box(new double[dimension], Vectors.filled(dimension, 1));
-                    Mesh mesh = Hybrid.structured(box, spacing);
-                    Hybrid hybrid = new Hybrid(mesh, box, box);
+                    Mesh mesh = HybridDiscretization.structured(box, spacing);
+                    HybridDiscretization hybrid = new HybridDiscretization(mesh, box, box);
                     int size = hybrid.size();
                     double[] contrast = new double[size];
                     double[] volumes = hybrid.grid().volumes();
@@ -164,7 +164,7 @@ class ConvergenceTest {
                     for (int n = 0; n < steps; n++) {
                         double t = (double) n / steps;
                         double[] now = u[(n + 1) % 2];
-                        Divergence.Operand scaled = stepper.operand();
+                        DivergenceTerm.Operand scaled = stepper.operand();
                         for (int slab = 0; slab < hybrid.slabs().count(); slab++) {
                             stepper.mirror(slab, now);
                             stepper.prepare(slab, contrast, now, scaled);

@@ -59,7 +59,7 @@ class SteppingTest {
     @CsvSource({"1, 1", "3, 2", "8, 2", "9, 2", "23, 3", "100, 2", "100, 7"})
     void eachStageRunsOnceAndAfterItsNeighbours(int slabs, int threads) {
         AtomicIntegerArray done = new AtomicIntegerArray(slabs);
-        new Wavefront(slabs, threads).run(37, 1, (stage, slab) -> {
+        new SlabSchedule(slabs, threads).run(37, 1, (stage, slab) -> {
             assertThat(done.get(Math.max(0, slab - 1))).isBetween(stage, stage + 1);
             assertThat(done.get(Math.min(slabs - 1, slab + 1))).isBetween(stage, stage + 1);
             assertThat(done.getAndIncrement(slab)).isEqualTo(stage);
@@ -75,13 +75,13 @@ class SteppingTest {
         Mesh mesh = refine
                 ? refined(experiment.discretization().forward())
                 : experiment.discretization().forward();
-        Hybrid hybrid = new Hybrid(
+        HybridDiscretization hybrid = new HybridDiscretization(
                 mesh, experiment.layout().outer(), experiment.layout().inner());
         int size = hybrid.size();
         double[] u = new Random(1).doubles((long) dimension * size).toArray();
         double[] product = new double[u.length];
-        Divergence divergence = hybrid.divergence();
-        Divergence.Operand operand = divergence.operand();
+        DivergenceTerm divergence = hybrid.divergence();
+        DivergenceTerm.Operand operand = divergence.operand();
         IntStream.range(0, hybrid.slabs().count())
                 .forEach(slab -> divergence.prepare(slab, Vectors.filled(size, 1), u, operand));
         for (int slab = 0; slab < hybrid.slabs().count(); slab++) {

@@ -132,7 +132,7 @@ class WaveExperimentTest {
                 simulator.solve(Vectors.plusScaled(point, h, v)).response(),
                 Vectors.plusScaled(solution.response(), h, change));
         double megabytes = 8e-6
-                * new Hybrid(
+                * new HybridDiscretization(
                                 mesh,
                                 experiment.layout().outer(),
                                 experiment.layout().inner())

@@ -23,9 +23,9 @@ public final class DenseCholesky {
             throw new NotPositiveDefiniteException(failed);
         }
         int[] identity = IntStream.range(0, n).toArray();
-        Trapezoid whole = new Trapezoid(front.values(), 0, front.stride(), n, n, identity, 0);
-        Trapezoid[] parts = n == 0 ? new Trapezoid[0] : new Trapezoid[] {whole};
-        return new DenseCholesky(new TriangularFactor(parts, identity, Schedule.serial(parts.length)));
+        FactorRows whole = new FactorRows(front.values(), 0, front.stride(), n, n, identity, 0);
+        FactorRows[] parts = n == 0 ? new FactorRows[0] : new FactorRows[] {whole};
+        return new DenseCholesky(new TriangularFactor(parts, identity, TreeSchedule.serial(parts.length)));
     }
 
     /** Returns A⁻¹·b. */

@@ -3,7 +3,7 @@ package org.calderon.linalg;
 import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.calderon.linalg.Schedule.Run;
+import org.calderon.linalg.TreeSchedule.Run;
 
 /**
  * The numerical factorisation. Each supernode sums its matrix rows and its children's Schur complements in a dense
@@ -17,15 +17,15 @@ final class Multifrontal {
     private static final int SHARED_SIZE = 512;
 
     private final Supernodes tree;
-    private final Schedule schedule;
+    private final TreeSchedule schedule;
 
     Multifrontal(Supernodes tree) {
         this.tree = tree;
-        this.schedule = Schedule.of(tree, Parallel.threads());
+        this.schedule = TreeSchedule.of(tree, Parallel.threads());
     }
 
     TriangularFactor factor(double[] entries) {
-        Trapezoid[] parts = new Trapezoid[tree.count()];
+        FactorRows[] parts = new FactorRows[tree.count()];
         double[][] handedOn = new double[tree.count()][];
         Queue<Worker> idle = new ConcurrentLinkedQueue<>();
         Parallel.forRanges(schedule.subtrees().size(), 1, (from, to) -> {
@@ -54,13 +54,13 @@ final class Multifrontal {
     /** One thread's workspace. Complements stay on its stack within a run, and get their own array between runs. */
     private final class Worker {
         private final double[] entries;
-        private final Trapezoid[] parts;
+        private final FactorRows[] parts;
         private final double[][] handedOn;
         private double[] space = NONE;
         private double[] stack = NONE;
         private int height;
 
-        Worker(double[] entries, Trapezoid[] parts, double[][] handedOn) {
+        Worker(double[] entries, FactorRows[] parts, double[][] handedOn) {
             this.entries = entries;
             this.parts = parts;
             this.handedOn = handedOn;
@@ -157,7 +157,7 @@ final class Multifrontal {
             } else {
                 Parallel.forRanges(tree.pivots(s), 64, (from, to) -> copyFactorRows(front, storage, offset, from, to));
             }
-            parts[s] = new Trapezoid(storage, offset, size, tree.pivots(s), size, tree.unknowns, tree.start[s]);
+            parts[s] = new FactorRows(storage, offset, size, tree.pivots(s), size, tree.unknowns, tree.start[s]);
         }
 
         private void copyFactorRows(Front front, double[] storage, int offset, int from, int to) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
-import org.calderon.linalg.Schedule.Run;
+import org.calderon.linalg.TreeSchedule.Run;
 
 /** Solves A·x = b from P·A·Pᵀ = UᵀU, for sparse and dense factors alike. */
 final class TriangularFactor {
@@ -18,9 +18,9 @@ final class TriangularFactor {
     /** The rows that a thread permutes at a time. */
     private static final int GRAIN = 1 << 14;
 
-    private final Trapezoid[] parts;
+    private final FactorRows[] parts;
     private final int[] order;
-    private final Schedule schedule;
+    private final TreeSchedule schedule;
     private final int largest;
     private final long entries;
 
@@ -30,13 +30,13 @@ final class TriangularFactor {
     }
 
     /** Row k of the factor belongs to row {@code order[k]} of the matrix. */
-    TriangularFactor(Trapezoid[] parts, int[] order, Schedule schedule) {
+    TriangularFactor(FactorRows[] parts, int[] order, TreeSchedule schedule) {
         this.parts = parts;
         this.order = order;
         this.schedule = schedule;
         int size = 0;
         long count = 0;
-        for (Trapezoid part : parts) {
+        for (FactorRows part : parts) {
             size = Math.max(size, part.size());
             count += (long) part.pivots() * part.size();
         }
@@ -56,7 +56,7 @@ final class TriangularFactor {
             x[k] = b[order[k]];
         }
         double[] work = new double[largest];
-        for (Trapezoid part : parts) {
+        for (FactorRows part : parts) {
             part.forward(x, work);
         }
         return x;
@@ -127,13 +127,13 @@ final class TriangularFactor {
     }
 
     private void forward(double[] x, int width) {
-        for (Trapezoid part : parts) {
+        for (FactorRows part : parts) {
             part.forward(x, width);
         }
     }
 
     /** Visits parents before their children. A step writes only its own unknowns, so subtrees go side by side. */
-    private void downTheTree(int width, BiConsumer<Trapezoid, double[]> step) {
+    private void downTheTree(int width, BiConsumer<FactorRows, double[]> step) {
         double[] work = new double[largest * width];
         for (int r = schedule.crown().size() - 1; r >= 0; r--) {
             step.accept(parts[schedule.crown().get(r).from()], work);

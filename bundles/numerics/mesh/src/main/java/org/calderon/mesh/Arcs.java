@@ -35,9 +35,10 @@ public final class Arcs {
         for (int edge = 0; edge < places.length; edge++) {
             double[] from = mesh.point(edges[2 * edge]);
             double[] to = mesh.point(edges[2 * edge + 1]);
-            double[] middle = Plane.between(from, to, 0.5);
+            double[] middle = PlaneGeometry.between(from, to, 0.5);
             double place = outline.arcNearest(middle);
-            boolean onOutline = Plane.distance(middle, outline.pointAt(place)) <= Plane.distance(from, to) / 2;
+            boolean onOutline =
+                    PlaneGeometry.distance(middle, outline.pointAt(place)) <= PlaneGeometry.distance(from, to) / 2;
             places[edge] = onOutline ? place : Double.NaN;
         }
         IntStream.Builder facets = IntStream.builder();

@@ -29,7 +29,7 @@ public final class Bisection {
      */
     public static Bisection of(Mesh mesh, Boundary boundary) {
         int[] marks = new int[mesh.cellCount()];
-        Arrays.setAll(marks, cell -> Marks.longestEdges(mesh, cell));
+        Arrays.setAll(marks, cell -> BisectionMarks.longestEdges(mesh, cell));
         return new Bisection(mesh, boundary, marks);
     }
 

@@ -63,7 +63,8 @@ final class Bisector {
     private void bisect(int cell) {
         int old = marks.get(cell);
         int first = cell * corners;
-        int middle = midpoints.of(cells.get(first + Marks.end(old, 0)), cells.get(first + Marks.end(old, 1)));
+        int middle = midpoints.of(
+                cells.get(first + BisectionMarks.end(old, 0)), cells.get(first + BisectionMarks.end(old, 1)));
         int sibling = marks.size();
         for (int k = first; k < first + corners; k++) {
             cells.add(cells.get(k));
@@ -75,9 +76,9 @@ final class Bisector {
         owed.add(owed.get(cell));
         for (int end = 0; end < 2; end++) {
             int half = end == 0 ? cell : sibling;
-            cells.set(half * corners + Marks.end(old, end), middle);
-            coarseFaces.set(half * corners + Marks.end(old, 1 - end), -1);
-            marks.set(half, Marks.child(old, corners - 1, end));
+            cells.set(half * corners + BisectionMarks.end(old, end), middle);
+            coarseFaces.set(half * corners + BisectionMarks.end(old, 1 - end), -1);
+            marks.set(half, BisectionMarks.child(old, corners - 1, end));
         }
     }
 

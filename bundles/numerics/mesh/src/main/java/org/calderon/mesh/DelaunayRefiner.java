@@ -51,8 +51,8 @@ final class DelaunayRefiner {
         double[] a = mesh.start(shortest);
         double[] b = mesh.start(Triangulation.next(shortest));
         double[] c = mesh.start(Triangulation.previous(shortest));
-        double[] centre = Plane.circumcentre(a, b, c);
-        double radius = Plane.distance(centre, a);
+        double[] centre = PlaneGeometry.circumcentre(a, b, c);
+        double radius = PlaneGeometry.distance(centre, a);
         boolean thin = radius > RADIUS_PER_EDGE * length(shortest) && length(shortest) > shortestEdge;
         boolean bad = (thin && !spansWedge(shortest))
                 || radius > RADIUS_PER_SIZE * size.at((a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3);
@@ -124,7 +124,7 @@ final class DelaunayRefiner {
         // Cuts at a power of two from a corner match on all its segments, which then stop splitting each other.
         double shell = Math.scalb(1.0, Math.getExponent(length / 1.5)) / length;
         double fraction = fromCorner == toCorner ? 0.5 : fromCorner ? shell : 1 - shell;
-        double[] point = Plane.between(mesh.start(edge), mesh.start(next), fraction);
+        double[] point = PlaneGeometry.between(mesh.start(edge), mesh.start(next), fraction);
         if (mesh.twin(edge) < 0) {
             boundary.project(point);
         }
@@ -142,10 +142,10 @@ final class DelaunayRefiner {
     /** How far a point lies to the left of an edge, in lengths of that edge. */
     private double height(int edge, double[] point) {
         double length = length(edge);
-        return Plane.turn(mesh.start(edge), mesh.start(Triangulation.next(edge)), point) / (length * length);
+        return PlaneGeometry.turn(mesh.start(edge), mesh.start(Triangulation.next(edge)), point) / (length * length);
     }
 
     private double length(int edge) {
-        return Plane.distance(mesh.start(edge), mesh.start(Triangulation.next(edge)));
+        return PlaneGeometry.distance(mesh.start(edge), mesh.start(Triangulation.next(edge)));
     }
 }

@@ -91,7 +91,7 @@ public final class Extrusion {
             if (!(required[k] > from)) {
                 throw new IllegalArgumentException("levels must rise, but " + required[k] + " follows " + from);
             }
-            for (double cut : Spacing.cuts(required[k] - from, place -> thickness.applyAsDouble(from + place))) {
+            for (double cut : CurveDivision.cuts(required[k] - from, place -> thickness.applyAsDouble(from + place))) {
                 levels.add(from + cut);
             }
             levels.add(required[k]);

@@ -40,16 +40,16 @@ final class FirstTriangulation {
         LineGraph.Segment segment = graph.segments().get(index);
         double[] from = result.point(segment.from());
         double[] to = result.point(segment.to());
-        double length = Plane.distance(from, to);
-        double[] cuts = Spacing.cuts(length, place -> {
-            double[] point = Plane.between(from, to, place / length);
+        double length = PlaneGeometry.distance(from, to);
+        double[] cuts = CurveDivision.cuts(length, place -> {
+            double[] point = PlaneGeometry.between(from, to, place / length);
             return size.at(point[0], point[1]);
         });
         int previous = segment.from();
         for (int k = 0; k <= cuts.length; k++) {
             int node = segment.to();
             if (k < cuts.length) {
-                double[] point = Plane.between(from, to, cuts[k] / length);
+                double[] point = PlaneGeometry.between(from, to, cuts[k] / length);
                 if (segment.rim()) {
                     boundary.project(point);
                 }

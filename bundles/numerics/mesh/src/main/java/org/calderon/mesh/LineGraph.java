@@ -82,7 +82,7 @@ final class LineGraph {
     }
 
     private void addCrossing(PlanarDomain.Line first, PlanarDomain.Line second) {
-        double[] crossing = Plane.crossing(first.from(), first.to(), second.from(), second.to(), tolerance);
+        double[] crossing = PlaneGeometry.crossing(first.from(), first.to(), second.from(), second.to(), tolerance);
         if (crossing != null) {
             if (first.rim() && second.rim()) {
                 throw new IllegalArgumentException("a hole crosses another rim at " + Arrays.toString(crossing));
@@ -93,7 +93,7 @@ final class LineGraph {
 
     private int nodeAt(double[] point) {
         for (int node = 0; node < nodes.size(); node++) {
-            if (Plane.distance(nodes.get(node), point) <= tolerance) {
+            if (PlaneGeometry.distance(nodes.get(node), point) <= tolerance) {
                 return node;
             }
         }
@@ -108,7 +108,7 @@ final class LineGraph {
                 chain.add(node);
             }
         }
-        chain.sort(Comparator.comparingDouble(node -> Plane.distance(nodes.get(node), line.from())));
+        chain.sort(Comparator.comparingDouble(node -> PlaneGeometry.distance(nodes.get(node), line.from())));
         return chain.stream().mapToInt(Integer::intValue).toArray();
     }
 }

@@ -77,7 +77,7 @@ public final class PlanarDomain {
         if (tag < 0) {
             throw new IllegalArgumentException("a tag is positive, or 0 for none, not " + tag);
         }
-        if (Plane.distance(from, to) > 0) {
+        if (PlaneGeometry.distance(from, to) > 0) {
             lines.add(new Line(from, to, tag, rim));
         }
     }

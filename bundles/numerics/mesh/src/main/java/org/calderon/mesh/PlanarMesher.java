@@ -104,7 +104,7 @@ public final class PlanarMesher {
             double from = breaks[k];
             double to = k + 1 < breaks.length ? breaks[k + 1] : breaks[0] + outline.length();
             places.add(from);
-            double[] cuts = Spacing.cuts(to - from, place -> {
+            double[] cuts = CurveDivision.cuts(to - from, place -> {
                 double[] point = outline.pointAt(from + place);
                 return Math.min(size.at(point[0], point[1]), outline.length() / LEAST_SIDES);
             });
@@ -130,7 +130,7 @@ public final class PlanarMesher {
         long[] order = new long[triangulation.edgeCount() / 3];
         for (int triangle = 0; triangle < order.length; triangle++) {
             double[] corner = triangulation.start(3 * triangle);
-            order[triangle] = (Plane.zOrder(corner[0], corner[1], box) << 24) | triangle;
+            order[triangle] = (PlaneGeometry.zOrder(corner[0], corner[1], box) << 24) | triangle;
         }
         Arrays.sort(order);
         int[] number = new int[triangulation.nodeCount()];

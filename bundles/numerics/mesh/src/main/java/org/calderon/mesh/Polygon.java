@@ -22,7 +22,7 @@ final class Polygon implements Outline {
         List<double[]> ring = new ArrayList<>();
         for (int k = 0; xy.length > 0 && k <= xy.length; k += 2) {
             double[] vertex = {xy[k % xy.length], xy[(k + 1) % xy.length]};
-            if (k == 0 || Plane.distance(vertex, ring.get(ring.size() - 1)) > 0) {
+            if (k == 0 || PlaneGeometry.distance(vertex, ring.get(ring.size() - 1)) > 0) {
                 ring.add(vertex);
             }
         }
@@ -33,7 +33,7 @@ final class Polygon implements Outline {
         requireSimple(ring, 1e-12 * Box.around(xy, 2).diameter());
         double area = 0;
         for (int k = 1; k < sides; k++) {
-            area += Plane.turn(ring.get(0), ring.get(k), ring.get(k + 1));
+            area += PlaneGeometry.turn(ring.get(0), ring.get(k), ring.get(k + 1));
         }
         givenCounterClockwise = area > 0;
         if (!givenCounterClockwise) {
@@ -42,7 +42,7 @@ final class Polygon implements Outline {
         vertices = ring.toArray(double[][]::new);
         arcs = new double[sides + 1];
         for (int k = 0; k < sides; k++) {
-            arcs[k + 1] = arcs[k] + Plane.distance(vertices[k], vertices[k + 1]);
+            arcs[k + 1] = arcs[k] + PlaneGeometry.distance(vertices[k], vertices[k + 1]);
         }
     }
 
@@ -55,7 +55,7 @@ final class Polygon implements Outline {
                 boolean isEnd = j == i || j == (i + 1) % sides;
                 if (!isEnd
                         && (Simplices.distanceToSegment(ring.get(j), from, to) <= tolerance
-                                || Plane.crossing(from, to, ring.get(j), ring.get(j + 1), tolerance) != null)) {
+                                || PlaneGeometry.crossing(from, to, ring.get(j), ring.get(j + 1), tolerance) != null)) {
                     throw new IllegalArgumentException("the polygon meets itself on the side from "
                             + Arrays.toString(from) + " to " + Arrays.toString(to)
                             + "; list its vertices in order round the outline");
@@ -78,7 +78,7 @@ final class Polygon implements Outline {
         double wrapped = Arcs.wrap(arc, length());
         int found = Arrays.binarySearch(arcs, wrapped);
         int side = found >= 0 ? found : -found - 2;
-        return Plane.between(
+        return PlaneGeometry.between(
                 vertices[side], vertices[side + 1], (wrapped - arcs[side]) / (arcs[side + 1] - arcs[side]));
     }
 
@@ -104,11 +104,11 @@ final class Polygon implements Outline {
         double farthest = 0;
         double arc = Double.NaN;
         for (int side = 0; side < sides; side++) {
-            double before = Plane.turn(centroid, ahead, vertices[side]);
-            double after = Plane.turn(centroid, ahead, vertices[side + 1]);
+            double before = PlaneGeometry.turn(centroid, ahead, vertices[side]);
+            double after = PlaneGeometry.turn(centroid, ahead, vertices[side + 1]);
             if (before <= 0 && after > 0) {
                 double fraction = before / (before - after);
-                double[] hit = Plane.between(vertices[side], vertices[side + 1], fraction);
+                double[] hit = PlaneGeometry.between(vertices[side], vertices[side + 1], fraction);
                 double reach = Vectors.dot(direction, Vectors.minus(hit, centroid));
                 if (reach > farthest) {
                     farthest = reach;
@@ -142,7 +142,7 @@ final class Polygon implements Outline {
         double[] moment = new double[2];
         double total = 0;
         for (int k = 1; k < sides; k++) {
-            double weight = Plane.turn(origin, vertices[k], vertices[k + 1]);
+            double weight = PlaneGeometry.turn(origin, vertices[k], vertices[k + 1]);
             Vectors.addScaled(moment, weight / 3, Vectors.minus(vertices[k], origin));
             Vectors.addScaled(moment, weight / 3, Vectors.minus(vertices[k + 1], origin));
             total += weight;

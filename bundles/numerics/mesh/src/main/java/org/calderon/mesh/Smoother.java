@@ -50,11 +50,11 @@ final class Smoother {
     private static double leastSine(double[] point, List<double[]> ring) {
         double least = 1;
         double[] a = ring.get(ring.size() - 1);
-        double toA = Plane.distance(point, a);
+        double toA = PlaneGeometry.distance(point, a);
         for (double[] b : ring) {
-            double toB = Plane.distance(point, b);
-            double longestPair = Math.max(toA * toB, Math.max(toA, toB) * Plane.distance(a, b));
-            least = Math.min(least, Plane.turn(point, a, b) / longestPair);
+            double toB = PlaneGeometry.distance(point, b);
+            double longestPair = Math.max(toA * toB, Math.max(toA, toB) * PlaneGeometry.distance(a, b));
+            least = Math.min(least, PlaneGeometry.turn(point, a, b) / longestPair);
             a = b;
             toA = toB;
         }

@@ -136,7 +136,7 @@ final class Triangulation {
         for (int k = 0, e = edge; k < 3; k++, e = next(e)) {
             double[] a = start(e);
             double squared = (a[0] - point[0]) * (a[0] - point[0]) + (a[1] - point[1]) * (a[1] - point[1]);
-            double term = squared * Plane.turn(point, start(next(e)), start(previous(e)));
+            double term = squared * PlaneGeometry.turn(point, start(next(e)), start(previous(e)));
             determinant += term;
             magnitude += Math.abs(term);
         }
@@ -187,8 +187,8 @@ final class Triangulation {
             double[] near = start(previous(edge));
             double[] far = start(previous(twin));
             if (inCircle(edge, far)
-                    && Plane.turn(near, start(edge), far) > 0
-                    && Plane.turn(far, start(twin), near) > 0) {
+                    && PlaneGeometry.turn(near, start(edge), far) > 0
+                    && PlaneGeometry.turn(far, start(twin), near) > 0) {
                 flip(edge, twin);
             }
         }

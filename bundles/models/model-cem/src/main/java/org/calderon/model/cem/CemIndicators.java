@@ -12,11 +12,11 @@ import org.calderon.linalg.Vectors;
  * The state and adjoint parts of the estimator of Jin, Xu and Zou, summed over the excitations and brought to the unit of
  * the readings.
  */
-record CemIndicators(CemSystem system, Pairing pairing, double depth) {
+record CemIndicators(CemSystem system, PatternPairs patternPairs, double depth) {
 
     /** The weights are the misfit's derivatives by the readings. */
     double[] of(DenseMatrix potentials, double[] conductivity, double[] admittances, double[] weights) {
-        Protocol protocol = pairing.protocol();
+        Protocol protocol = patternPairs.protocol();
         P1Space space = system.space();
         int dimension = space.mesh().dimension();
         double volume = space.geometry().totalVolume();
@@ -33,10 +33,11 @@ record CemIndicators(CemSystem system, Pairing pairing, double depth) {
         boolean adjoint = Vectors.maxAbs(weights) > 0;
         DenseMatrix mixing = new DenseMatrix(potentials.columns(), (adjoint ? 2 : 1) * excitations);
         for (int k = 0; k < excitations; k++) {
-            pairing.expansions().get(k).addTo(mixing, k, 1);
+            patternPairs.expansions().get(k).addTo(mixing, k, 1);
         }
         for (int i = 0; adjoint && i < weights.length; i++) {
-            pairing.expansions()
+            patternPairs
+                    .expansions()
                     .get(excitations + protocol.measurementOf()[i])
                     .addTo(
                             mixing,

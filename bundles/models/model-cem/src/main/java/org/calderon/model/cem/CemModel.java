@@ -75,12 +75,12 @@ public final class CemModel implements ForwardModel {
 
     @Override
     public Experiment prepare(Setup setup) {
-        Optional<EitData> data = setup.data().map(CemExperiment::eit);
-        Geometry geometry =
-                Geometry.of(setup, data.map(found -> found.protocol().electrodes()));
+        Optional<EitData> data = setup.data().map(MeasuredValues::eit);
+        MeshedBody body =
+                MeshedBody.of(setup, data.map(found -> found.protocol().electrodes()));
         Protocol protocol = data.map(EitData::protocol)
                 .orElseGet(
-                        () -> Patterns.protocol(setup.settings("protocol"), geometry.electrodes(), geometry.rings()));
-        return new CemExperiment(setup, geometry, protocol);
+                        () -> SimulatedProtocol.protocol(setup.settings("protocol"), body.electrodes(), body.rings()));
+        return CemPreparation.prepare(setup, body, protocol);
     }
 }

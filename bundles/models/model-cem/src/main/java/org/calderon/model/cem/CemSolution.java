@@ -20,8 +20,8 @@ import org.calderon.linalg.Vectors;
  */
 final class CemSolution implements Solution {
     private final CemSystem system;
-    private final Pairing pairing;
-    private final Contacts contacts;
+    private final PatternPairs patternPairs;
+    private final ContactImpedances contacts;
     private final double[] scalars;
     private final double[] admittances;
     private final DenseMatrix potentials;
@@ -32,20 +32,25 @@ final class CemSolution implements Solution {
     private final double depth;
 
     /** The equations are multiplied by {@code depth}, which is 1 in 3D. */
-    CemSolution(CemSystem system, Pairing pairing, Contacts contacts, double depth, double[] parameters) {
+    CemSolution(
+            CemSystem system,
+            PatternPairs patternPairs,
+            ContactImpedances contacts,
+            double depth,
+            double[] parameters) {
         this.system = system;
-        this.pairing = pairing;
+        this.patternPairs = patternPairs;
         this.contacts = contacts;
         this.nodes = system.space().size();
         this.scalars = Arrays.copyOfRange(parameters, nodes, parameters.length);
         this.admittances = contacts.admittances(scalars);
         this.conductivity = Arrays.copyOf(parameters, nodes);
         this.depth = depth;
-        CemSystem.State state = system.solve(conductivity, admittances, pairing.patterns());
+        CemSystem.State state = system.solve(conductivity, admittances, patternPairs.patterns());
         this.potentials = state.potentials();
         boolean currents = system.drive() == Protocol.Drive.CURRENT;
         this.factor = currents ? -1 / depth : depth;
-        this.response = pairs(Dense.multiply(pairing.patterns(), state.answers()), Math.abs(factor));
+        this.response = pairs(Dense.multiply(patternPairs.patterns(), state.answers()), Math.abs(factor));
     }
 
     @Override
@@ -60,7 +65,7 @@ final class CemSolution implements Solution {
                 l -> contacts.count() == 0 ? 0 : slope(l) * direction[nodes + contacts.scalarOf(l)]);
         double[] cells = system.cellMean().times(Arrays.copyOf(direction, nodes));
         if (Vectors.maxAbs(cells) == 0) {
-            double[] sum = new double[pairing.size()];
+            double[] sum = new double[patternPairs.size()];
             IntStream.range(0, change.length)
                     .filter(l -> change[l] != 0)
                     .forEach(l -> Vectors.addScaled(sum, change[l], contactProducts(l)));
@@ -75,7 +80,7 @@ final class CemSolution implements Solution {
         int count = potentials.columns();
         DenseMatrix mixing = new DenseMatrix(count, count);
         for (int p = 0; p < weights.length; p++) {
-            mixing.set(pairing.second()[p], pairing.first()[p], factor * weights[p]);
+            mixing.set(patternPairs.second()[p], patternPairs.first()[p], factor * weights[p]);
         }
         DenseMatrix adjoint = Dense.multiply(potentials, mixing);
         double[] products = GradientProducts.summed(system.space(), potentials, adjoint);
@@ -97,7 +102,7 @@ final class CemSolution implements Solution {
                 .times(basis.resized(nodes, basis.columns()))
                 .rowsScaled(Vectors.scaled(factor, space.geometry().volumes()));
         DenseMatrix jacobian =
-                GradientProducts.weighted(space, potentials, pairing.first(), pairing.second(), cellWeights);
+                GradientProducts.weighted(space, potentials, patternPairs.first(), patternPairs.second(), cellWeights);
         SparsePattern entries = basis.pattern();
         for (int l = 0; l < admittances.length && scalars.length > 0; l++) {
             int row = nodes + contacts.scalarOf(l);
@@ -114,7 +119,7 @@ final class CemSolution implements Solution {
     @Override
     public Optional<double[]> indicators(double[] weights) {
         return Optional.of(
-                new CemIndicators(system, pairing, depth).of(potentials, conductivity, admittances, weights));
+                new CemIndicators(system, patternPairs, depth).of(potentials, conductivity, admittances, weights));
     }
 
     /** The derivative of an electrode's admittance by its scalar. */
@@ -125,13 +130,16 @@ final class CemSolution implements Solution {
     /** The derivative of each pair's value by one electrode's admittance, from the drops u − U, which do not cancel. */
     private double[] contactProducts(int electrode) {
         double[] own = potentials.row(nodes + electrode);
-        double[] products = new double[pairing.size()];
+        double[] products = new double[patternPairs.size()];
         for (CemSystem.Term term : system.contact(electrode)) {
             if (term.row() < nodes && term.column() < nodes) {
                 double[] left = Vectors.minus(potentials.row(term.row()), own);
                 double[] right = Vectors.minus(potentials.row(term.column()), own);
                 for (int p = 0; p < products.length; p++) {
-                    products[p] += factor * term.value() * left[pairing.first()[p]] * right[pairing.second()[p]];
+                    products[p] += factor
+                            * term.value()
+                            * left[patternPairs.first()[p]]
+                            * right[patternPairs.second()[p]];
                 }
             }
         }
@@ -139,6 +147,8 @@ final class CemSolution implements Solution {
     }
 
     private double[] pairs(DenseMatrix form, double scale) {
-        return Vectors.of(pairing.size(), p -> scale * form.get(pairing.second()[p], pairing.first()[p]));
+        return Vectors.of(
+                patternPairs.size(),
+                p -> scale * form.get(patternPairs.second()[p], patternPairs.first()[p]));
     }
 }

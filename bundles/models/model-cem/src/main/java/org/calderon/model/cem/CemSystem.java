@@ -149,7 +149,8 @@ final class CemSystem {
         DenseMatrix sides = new DenseMatrix(nodes + electrodes(), count);
         System.arraycopy(patterns.transpose().values(), 0, sides.values(), nodes * count, electrodes() * count);
         if (drive == Protocol.Drive.CURRENT) {
-            // A path to ground fixes the constant. The currents sum to zero, so none takes it.
+            // The potential is determined only up to a constant, which a conductance to ground fixes. The currents sum
+            // to zero, so no current flows through it.
             values[pattern.indexOf(nodes, nodes)] *= 2;
             DenseMatrix potentials = analysis.factor(matrix).solve(sides);
             return new State(

@@ -15,7 +15,7 @@ final class StatedGeometry {
     private StatedGeometry() {}
 
     /** A mesh file is not among them, and has to be named again. */
-    static Map<String, Object> of(Setup setup, Contacts contacts) {
+    static Map<String, Object> of(Setup setup, ContactImpedances contacts) {
         Map<String, Object> stated = new LinkedHashMap<>();
         CemTables.Body body = setup.settings("model").as(CemTables.Body.class);
         stated.put("model.height", body.height());
@@ -38,7 +38,8 @@ final class StatedGeometry {
             stated.put("electrodes.width", brief(electrodes.width()));
         }
         if (setup.settings("data").has("electrodes")) {
-            List<Arc> arcs = Placement.arcs(Geometry.outline(setup.settings("model")), setup, Optional.empty());
+            List<Arc> arcs =
+                    ElectrodePositions.arcs(MeshedBody.outline(setup.settings("model")), setup, Optional.empty());
             stated.put(
                     "electrodes.offset",
                     arcs.stream().map(arc -> arc.start() + arc.length() / 2).toList());

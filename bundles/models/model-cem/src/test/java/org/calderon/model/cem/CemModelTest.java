@@ -90,9 +90,10 @@ class CemModelTest {
     @ParameterizedTest
     @EnumSource(Protocol.Drive.class)
     void theSolvedSystemIsReciprocal(Protocol.Drive drive) {
-        Geometry geometry = Geometry.of(SMALL, Optional.empty());
+        MeshedBody geometry = MeshedBody.of(SMALL, Optional.empty());
         Mesh mesh = geometry.meshes().forward();
-        DenseMatrix patterns = Patterns.protocol(Settings.of(Map.of()), 8, 1).measurements();
+        DenseMatrix patterns =
+                SimulatedProtocol.protocol(Settings.of(Map.of()), 8, 1).measurements();
         Random random = new Random(1);
         CemSystem.State state = new CemSystem(mesh, geometry.tags(), drive)
                 .solve(
@@ -107,9 +108,10 @@ class CemModelTest {
 
     @Test
     void drivingVoltagesInvertsDrivingCurrents() {
-        Geometry geometry = Geometry.of(SMALL, Optional.empty());
+        MeshedBody geometry = MeshedBody.of(SMALL, Optional.empty());
         Mesh mesh = geometry.meshes().forward();
-        DenseMatrix currents = Patterns.protocol(Settings.of(Map.of()), 8, 1).measurements();
+        DenseMatrix currents =
+                SimulatedProtocol.protocol(Settings.of(Map.of()), 8, 1).measurements();
         double[] conductivity = Vectors.of(mesh.nodeCount(), node -> 2 + mesh.coordinate(node, 0));
         double[] admittances = Vectors.of(8, l -> 5 + l);
         DenseMatrix voltages = new CemSystem(mesh, geometry.tags(), Protocol.Drive.CURRENT)

@@ -124,7 +124,7 @@ class CylinderTest {
     @ParameterizedTest
     @EnumSource(Protocol.Drive.class)
     void theSolvedSystemIsReciprocal(Protocol.Drive drive) {
-        Geometry geometry = Geometry.of(SMALL, Optional.empty());
+        MeshedBody geometry = MeshedBody.of(SMALL, Optional.empty());
         Mesh mesh = geometry.meshes().forward();
         DenseMatrix patterns = new NamedPatterns(2, 4).get("snake").orElseThrow();
         Random random = new Random(1);

@@ -25,14 +25,14 @@ interface GroundMesher {
     boolean isOfInterest(double[] point);
 
     /** The distance from an electrode to the nearest interface that it does not lie on; infinite if there is none. */
-    static double clearance(Spread spread, NeumannTables.Meshing settings, int electrode) {
-        double x = spread.site().electrodes().get(electrode)[0];
+    static double clearance(SurveyGeometry layout, NeumannTables.Meshing settings, int electrode) {
+        double x = layout.site().electrodes().get(electrode)[0];
         return DoubleStream.concat(
                         DoubleStream.of(settings.contacts()).map(contact -> contact - x),
                         DoubleStream.of(settings.layers())
-                                .map(layer -> layer - spread.site().depth(electrode)))
+                                .map(layer -> layer - layout.site().depth(electrode)))
                 .map(Math::abs)
-                .filter(distance -> distance > 0.02 * spread.spacing())
+                .filter(distance -> distance > 0.02 * layout.spacing())
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }
@@ -61,7 +61,7 @@ interface GroundMesher {
     }
 
     /** The region of interest's width beyond the electrodes. Boreholes see further sideways. */
-    static double margin(Spread spread, NeumannTables.Meshing settings) {
-        return settings.margin() * Math.max(spread.spacing(), 0.08 * spread.deepest());
+    static double margin(SurveyGeometry layout, NeumannTables.Meshing settings) {
+        return settings.margin() * Math.max(layout.spacing(), 0.08 * layout.deepest());
     }
 }

@@ -12,30 +12,30 @@ import org.calderon.mesh.Mesh;
 
 /** Everything about a survey on one mesh that does not depend on the conductivity. */
 record GroundSystem(
-        Spread spread,
+        SurveyGeometry layout,
         LagrangeSpace space,
-        Electrodes electrodes,
-        List<Equations> equations,
+        MeshElectrodes electrodes,
+        List<WeakForm> forms,
         List<DenseMatrix> loads,
         SymbolicCholesky analysis) {
 
     /** The dimension is 2, 2.5 or 3. */
-    static GroundSystem on(Mesh mesh, Spread spread, double dimension, int order, double stakeLength) {
+    static GroundSystem on(Mesh mesh, SurveyGeometry layout, double dimension, int order, double stakeLength) {
         LagrangeSpace space = new LagrangeSpace(P1Space.on(mesh), order);
         Faces faces = Faces.of(mesh);
-        double[] centre = Vectors.of(mesh.dimension(), spread.box()::center);
-        centre[centre.length - 1] = spread.site().surface().heightAt(centre[0], centre.length == 3 ? centre[1] : 0);
+        double[] centre = Vectors.of(mesh.dimension(), layout.box()::center);
+        centre[centre.length - 1] = layout.site().surface().heightAt(centre[0], centre.length == 3 ? centre[1] : 0);
         List<BoundaryPoint> far = BoundaryPoint.on(space, faces, tag -> tag == GroundMesher.FAR);
-        List<Equations> equations = modes(mesh, spread, dimension).stream()
-                .map(mode -> new Equations(space, mode, far, centre))
+        List<WeakForm> forms = modes(mesh, layout, dimension).stream()
+                .map(mode -> WeakForm.of(space, mode, far, centre))
                 .toList();
-        Electrodes electrodes = new Electrodes(space, faces, spread, stakeLength);
+        MeshElectrodes electrodes = new MeshElectrodes(space, faces, layout, stakeLength);
         return new GroundSystem(
-                spread,
+                layout,
                 space,
                 electrodes,
-                equations,
-                equations.stream().map(electrodes::loads).toList(),
+                forms,
+                forms.stream().map(electrodes::loads).toList(),
                 SymbolicCholesky.analyze(space.pattern()));
     }
 
@@ -43,17 +43,18 @@ record GroundSystem(
         return space.linear().mesh();
     }
 
-    static List<Mode> modes(Mesh mesh, Spread spread, double dimension) {
+    static List<Mode> modes(Mesh mesh, SurveyGeometry layout, double dimension) {
         if (dimension == 3) {
             return List.of(new Mode.Point());
         }
         if (dimension == 2) {
             return List.of(new Mode.Line(1.5 * Box.of(mesh).diameter()));
         }
-        // Layers reflect a source to greater distances than the survey has. Dipoles hardly see those images; poles do.
-        double longest = spread.distances().max().orElse(spread.length()) + 2 * spread.deepest();
+        // Layers act like mirror images of a source, at greater distances than any in the survey. Dipoles hardly see
+        // those images but poles do, so a survey with remote electrodes needs a wider range.
+        double longest = layout.distances().max().orElse(layout.length()) + 2 * layout.deepest();
         return Mode.Harmonic.spanning(
-                Math.max(0.2 * spread.spacing(), spread.distances().min().orElse(0)),
-                spread.hasRemote() ? 4 * longest : longest);
+                Math.max(0.2 * layout.spacing(), layout.distances().min().orElse(0)),
+                layout.hasRemote() ? 4 * longest : longest);
     }
 }

@@ -22,6 +22,7 @@ import org.calderon.api.model.Scene;
 import org.calderon.api.model.Setup;
 import org.calderon.api.model.Simulator;
 import org.calderon.fem.SolverMemory;
+import org.calderon.internal.linalg.Medians;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Boundary;
 import org.calderon.mesh.Mesh;
@@ -42,7 +43,7 @@ final class NeumannExperiment implements Experiment {
     private final Campaign campaign;
     private final NeumannTables.Ground settings;
     private final double dimension;
-    private final Spread spread;
+    private final SurveyGeometry layout;
     private final GroundMesher mesher;
     private final Discretization meshes;
     private final int order;
@@ -54,33 +55,33 @@ final class NeumannExperiment implements Experiment {
         this.setup = setup;
         this.campaign = campaign;
         this.settings = setup.settings("model").as(NeumannTables.Ground.class);
-        Spread given = Spread.of(campaign.site(), campaign.quadrupoles());
+        SurveyGeometry given = SurveyGeometry.of(campaign.site(), campaign.quadrupoles());
         this.dimension = dimension(setup.settings("model"), given);
-        this.spread = dimension == 3 ? given.inVolume() : given;
+        this.layout = dimension == 3 ? given.inVolume() : given;
 
         Settings table = setup.settings("mesh");
         NeumannTables.Meshing meshing = table.as(NeumannTables.Meshing.class);
-        double depth = table.has("depth") ? meshing.depth() : Math.max(spread.reach(), 3 * settings.stakeLength());
-        if (depth > 1000 * Math.max(spread.length(), spread.deepest())) {
+        double depth = table.has("depth") ? meshing.depth() : Math.max(layout.reach(), 3 * settings.stakeLength());
+        if (depth > 1000 * Math.max(layout.length(), layout.deepest())) {
             throw table.error(
                     "depth",
                     "would be over 1000 times the survey's length",
                     "Give it, and model.stake_length, in metres");
         }
-        if (depth <= Math.max(spread.deepest(), settings.stakeLength())) {
+        if (depth <= Math.max(layout.deepest(), settings.stakeLength())) {
             throw table.error(
                     "depth",
                     "does not reach below the electrodes",
-                    "Give more than " + Math.max(spread.deepest(), settings.stakeLength()));
+                    "Give more than " + Math.max(layout.deepest(), settings.stakeLength()));
         }
         this.mesher = dimension == 3
-                ? new VolumeMesher(spread, meshing, depth, spread.spacing() / 1.5)
-                : new SectionMesher(spread, meshing, depth, dimension == 2 ? settings.stakeLength() : 0);
+                ? new VolumeMesher(layout, meshing, depth, layout.spacing() / 1.5)
+                : new SectionMesher(layout, meshing, depth, dimension == 2 ? settings.stakeLength() : 0);
         Mesh forward = mesh(1);
         this.meshes = new Discretization(forward, mesher.unknown(forward), Boundary.STRAIGHT);
         this.order = table.has("order")
                 ? meshing.order()
-                : dimension < 3 || (double) forward.nodeCount() * spread.electrodes() < QUADRATIC_BUDGET ? 2 : 1;
+                : dimension < 3 || (double) forward.nodeCount() * layout.electrodes() < QUADRATIC_BUDGET ? 2 : 1;
         setup.note(String.format(
                 Locale.ROOT,
                 "The model is %sD, with %s elements; the region of interest is %.3g m deep",
@@ -88,12 +89,12 @@ final class NeumannExperiment implements Experiment {
                 order == 2 ? "quadratic" : "linear",
                 depth));
 
-        boolean closedForm = spread.site().surface().isFlat() && dimension > 2 && settings.stakeLength() == 0;
+        boolean closedForm = layout.site().surface().isFlat() && dimension > 2 && settings.stakeLength() == 0;
         if (!closedForm) {
             setup.note("Geometric factors are computed on the mesh");
         }
         this.factors = closedForm
-                ? Vectors.of(spread.readings(), i -> spread.site().flatFactor(spread.reading(i)))
+                ? Vectors.of(layout.readings(), i -> layout.site().flatFactor(layout.reading(i)))
                 : numericalFactors(ground(forward));
         this.observations = campaign.observed().map(observed -> observed.apparentResistivities(factors, setup));
     }
@@ -104,8 +105,7 @@ final class NeumannExperiment implements Experiment {
                 .flatMapToDouble(found -> Arrays.stream(found.values()))
                 .filter(value -> value > 0)
                 .toArray();
-        double typical =
-                Math.pow(measured.length == 0 ? 100 : Vectors.ranked(measured, measured.length / 2), -exponent());
+        double typical = Math.pow(Medians.upperOr(measured, 100), -exponent());
         return List.of(new Field(
                 Settings.choice(settings.field().name()),
                 exponent() < 0 ? "Ω·m" : "S/m",
@@ -135,7 +135,8 @@ final class NeumannExperiment implements Experiment {
                 cell -> exterior && !mesher.isOfInterest(Arrays.copyOfRange(centroids, cell * axes, (cell + 1) * axes))
                         ? settings.exterior()
                         : Double.NaN);
-        // The mesh's own factors cancel most of the error of reading between nodes.
+        // An electrode between nodes is read with an error. Geometric factors that are computed on this same mesh have
+        // nearly the same error, so most of it cancels.
         double[] own = ground.electrodes().interpolate() ? numericalFactors(ground) : factors;
         return new NeumannSimulator(
                 ground,
@@ -150,11 +151,11 @@ final class NeumannExperiment implements Experiment {
     public double memory(long nodes) {
         int axes = meshes.forward().dimension();
         double unknowns = nodes * (order == 1 ? 1 : axes == 2 ? 4 : 7.5);
-        int modes = GroundSystem.modes(meshes.forward(), spread, dimension).size();
+        int modes = GroundSystem.modes(meshes.forward(), layout, dimension).size();
         return SolverMemory.ofMesh(axes, (double) nodes)
                 + modes
                         * (SolverMemory.ofFactor(axes, unknowns)
-                                + SolverMemory.ofColumns(unknowns, 2 * spread.electrodes()));
+                                + SolverMemory.ofColumns(unknowns, 2 * layout.electrodes()));
     }
 
     @Override
@@ -162,16 +163,16 @@ final class NeumannExperiment implements Experiment {
         Map<String, double[]> labels = new LinkedHashMap<>();
         List<String> roles = List.of("a", "b", "m", "n");
         roles.forEach(role -> labels.put(
-                role, Vectors.of(spread.readings(), i -> spread.quadrupoles()[4 * i + roles.indexOf(role)] + 1)));
+                role, Vectors.of(layout.readings(), i -> layout.quadrupoles()[4 * i + roles.indexOf(role)] + 1)));
         labels.put("k", factors);
-        if (campaign.site().dimension() == 2 && spread.isShallow()) {
-            labels.put("x", Vectors.of(spread.readings(), spread::midpoint));
-            labels.put("pseudo_depth", Vectors.of(spread.readings(), spread::medianDepth));
+        if (campaign.site().dimension() == 2 && layout.isShallow()) {
+            labels.put("x", Vectors.of(layout.readings(), layout::midpoint));
+            labels.put("pseudo_depth", Vectors.of(layout.readings(), layout::medianDepth));
         }
         Map<List<Integer>, Integer> dipoles = new HashMap<>();
-        int[] sources = IntStream.range(0, spread.readings())
+        int[] sources = IntStream.range(0, layout.readings())
                 .map(i -> dipoles.computeIfAbsent(
-                        List.of(spread.reading(i)[0], spread.reading(i)[1]), dipole -> dipoles.size()))
+                        List.of(layout.reading(i)[0], layout.reading(i)[1]), dipole -> dipoles.size()))
                 .toArray();
         return new Readings("apparent resistivity", "Ω·m", sources, labels);
     }
@@ -187,11 +188,11 @@ final class NeumannExperiment implements Experiment {
     public Optional<DataSet> asDataSet(double[] readings) {
         Site site = campaign.site();
         int last = site.dimension() - 1;
-        List<Survey.Electrode> electrodes = IntStream.range(0, spread.electrodes())
+        List<Survey.Electrode> electrodes = IntStream.range(0, layout.electrodes())
                 .mapToObj(e -> {
                     double[] at = site.electrodes().get(e);
                     return new Survey.Electrode(
-                            String.valueOf(e + 1), at[0], last == 2 ? at[1] : 0, at[last], spread.isBuried(e));
+                            String.valueOf(e + 1), at[0], last == 2 ? at[1] : 0, at[last], layout.isBuried(e));
                 })
                 .toList();
         Map<Survey.Column, double[]> columns = Map.of(
@@ -209,14 +210,14 @@ final class NeumannExperiment implements Experiment {
             stated.put("model.stake_length", settings.stakeLength());
         }
         return Optional.of(new Survey(
-                "simulated", "the simulation", electrodes, spread.quadrupoles(), columns, terrain, List.of(), stated));
+                "simulated", "the simulation", electrodes, layout.quadrupoles(), columns, terrain, List.of(), stated));
     }
 
     @Override
     public Scene scene() {
-        List<Scene.Sensor> sensors = IntStream.range(0, spread.electrodes())
+        List<Scene.Sensor> sensors = IntStream.range(0, layout.electrodes())
                 .mapToObj(e -> new Scene.Sensor(
-                        String.valueOf(e + 1), spread.site().electrodes().get(e), 0))
+                        String.valueOf(e + 1), layout.site().electrodes().get(e), 0))
                 .toList();
         return new Scene(dimension == 3 ? List.of("x", "y", "z") : List.of("x", "z"), "m", sensors).withCoverage();
     }
@@ -242,7 +243,7 @@ final class NeumannExperiment implements Experiment {
     private GroundSystem ground(Mesh mesh) {
         GroundSystem ground = first != null && first.mesh().equals(mesh)
                 ? first
-                : GroundSystem.on(mesh, spread, dimension, order, settings.stakeLength());
+                : GroundSystem.on(mesh, layout, dimension, order, settings.stakeLength());
         first = mesh.equals(meshes.forward()) ? ground : first;
         return ground;
     }
@@ -253,8 +254,8 @@ final class NeumannExperiment implements Experiment {
                 .toArray();
     }
 
-    private static double dimension(Settings table, Spread spread) {
-        boolean volume = spread.site().dimension() == 3;
+    private static double dimension(Settings table, SurveyGeometry layout) {
+        boolean volume = layout.site().dimension() == 3;
         double dimension =
                 table.has("dimension") ? table.as(NeumannTables.Ground.class).dimension() : volume ? 3 : 2.5;
         if (dimension != 2 && dimension != 2.5 && dimension != 3) {
@@ -266,7 +267,7 @@ final class NeumannExperiment implements Experiment {
                     "is " + dimension + ", but the electrodes are not on one line",
                     "Give 3, or set survey.dimension = 2 to project them onto a line");
         }
-        if (dimension == 2 && spread.hasRemote()) {
+        if (dimension == 2 && layout.hasRemote()) {
             throw table.error(
                     "dimension",
                     "is 2, where a remote electrode has no finite potential",

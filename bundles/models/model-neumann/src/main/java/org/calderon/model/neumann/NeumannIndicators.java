@@ -21,10 +21,10 @@ final class NeumannIndicators {
     /** A reading counts more, the worse it is fitted. */
     static double[] of(NeumannSolution solution, double[] weights) {
         GroundSystem ground = solution.potentials().ground();
-        Spread spread = ground.spread();
-        List<Equations> all = ground.equations();
+        SurveyGeometry layout = ground.layout();
+        List<WeakForm> all = ground.forms();
         int mode = IntStream.range(0, all.size())
-                .filter(k -> all.get(k).mode().wavenumber() * spread.length() > 2)
+                .filter(k -> all.get(k).mode().wavenumber() * layout.length() > 2)
                 .findFirst()
                 .orElse(0);
         double[] conductivity = solution.conductivity();
@@ -35,24 +35,24 @@ final class NeumannIndicators {
                     .solve(ground.loads().get(mode));
             for (int at = 0; at < primary.values().length; at++) {
                 secondary.values()[at] -=
-                        primary.values()[at] / conductivity[ground.electrodes().cellOf(at % spread.electrodes())];
+                        primary.values()[at] / conductivity[ground.electrodes().cellOf(at % layout.electrodes())];
             }
         }
         double[] response = solution.response();
-        int count = Math.min(SAMPLE, spread.readings());
+        int count = Math.min(SAMPLE, layout.readings());
         int corners = ground.mesh().dimension() + 1;
         double[] atCorners = Vectors.of(corners * conductivity.length, at -> conductivity[at / corners]);
         Residuals residuals = new Residuals(ground.space().linear());
         double[] squares = Vectors.of(
                 conductivity.length,
                 cell -> Math.pow(all.get(mode).mode().weight() / conductivity[cell], 2)
-                        * spread.readings()
+                        * layout.readings()
                         / Math.pow(count, 2));
         for (int side = 0; side < 4; side += 2) {
-            DenseMatrix dipoles = new DenseMatrix(spread.electrodes(), count);
+            DenseMatrix dipoles = new DenseMatrix(layout.electrodes(), count);
             for (int k = 0; k < 2 * count; k++) {
-                int reading = (int) ((long) (k / 2) * spread.readings() / count);
-                int electrode = spread.reading(reading)[side + k % 2];
+                int reading = (int) ((long) (k / 2) * layout.readings() / count);
+                int electrode = layout.reading(reading)[side + k % 2];
                 if (electrode != Survey.REMOTE && response[reading] != 0) {
                     dipoles.add(
                             electrode,

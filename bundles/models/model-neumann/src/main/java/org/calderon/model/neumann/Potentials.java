@@ -20,11 +20,10 @@ final class Potentials {
 
     Potentials(GroundSystem ground, double[] conductivity) {
         this.ground = ground;
-        SparseCholesky[] factored = new SparseCholesky[ground.equations().size()];
+        SparseCholesky[] factored = new SparseCholesky[ground.forms().size()];
         DenseMatrix[] solved = new DenseMatrix[factored.length];
         Parallel.forRanges(factored.length, 1, (mode, end) -> {
-            factored[mode] =
-                    ground.analysis().factor(ground.equations().get(mode).matrix(conductivity));
+            factored[mode] = ground.analysis().factor(ground.forms().get(mode).matrix(conductivity));
             solved[mode] = factored[mode].solve(ground.loads().get(mode));
         });
         factors.addAll(List.of(factored));
@@ -64,32 +63,31 @@ final class Potentials {
         return Vectors.scaled(
                 -1,
                 combine(mode -> Dense.transposeMultiply(
-                        receivers(mode),
-                        ground.equations().get(mode).matrix(change).times(sources.get(mode)))));
+                        receivers(mode), ground.forms().get(mode).matrix(change).times(sources.get(mode)))));
     }
 
     /** The transpose of {@link #derivative}. */
     double[] gradient(double[] weights) {
-        int count = ground.spread().electrodes();
+        int count = ground.layout().electrodes();
         DenseMatrix mixing = new DenseMatrix(count, count);
         forEachPair((reading, receiver, source, sign) -> mixing.add(receiver, source, sign * weights[reading]));
         double[] gradient = new double[ground.mesh().cellCount()];
         for (int mode = 0; mode < sources.size(); mode++) {
-            Equations equations = ground.equations().get(mode);
+            WeakForm form = ground.forms().get(mode);
             Vectors.addScaled(
                     gradient,
-                    -equations.mode().weight(),
-                    equations.products(Dense.multiply(receivers(mode), mixing), sources.get(mode)));
+                    -form.mode().weight(),
+                    form.products(Dense.multiply(receivers(mode), mixing), sources.get(mode)));
         }
         return gradient;
     }
 
     /** The readings, from each mode's matrix with a row for each receiver and a column for each source. */
     private double[] combine(IntFunction<DenseMatrix> transfer) {
-        double[] readings = new double[ground.spread().readings()];
+        double[] readings = new double[ground.layout().readings()];
         for (int mode = 0; mode < sources.size(); mode++) {
             DenseMatrix matrix = transfer.apply(mode);
-            double weight = ground.equations().get(mode).mode().weight();
+            double weight = ground.forms().get(mode).mode().weight();
             forEachPair((reading, receiver, source, sign) ->
                     readings[reading] += sign * weight * matrix.get(receiver, source));
         }
@@ -101,7 +99,7 @@ final class Potentials {
     }
 
     private void forEachPair(PairVisitor visitor) {
-        int[] abmn = ground.spread().quadrupoles();
+        int[] abmn = ground.layout().quadrupoles();
         for (int k = 0; k < abmn.length; k++) {
             int source = abmn[k / 4 * 4 + k % 4 / 2];
             int receiver = abmn[k / 4 * 4 + 2 + k % 2];

@@ -22,7 +22,7 @@ final class SectionMesher implements GroundMesher {
     /** A stake's width at the surface, over its length. */
     private static final double STAKE_TAPER = 0.25;
 
-    private final Spread spread;
+    private final SurveyGeometry layout;
     private final NeumannTables.Meshing settings;
     private final double notch;
     private final double left;
@@ -33,18 +33,18 @@ final class SectionMesher implements GroundMesher {
     private final double floorAtLeft;
 
     /** Electrodes on the surface are cut into it as wedges of depth {@code notch}, unless that is 0. */
-    SectionMesher(Spread spread, NeumannTables.Meshing settings, double depth, double notch) {
-        this.spread = spread;
+    SectionMesher(SurveyGeometry layout, NeumannTables.Meshing settings, double depth, double notch) {
+        this.layout = layout;
         this.settings = settings;
         this.notch = notch;
         this.depth = depth;
-        left = spread.box().min()[0] - GroundMesher.margin(spread, settings);
-        right = spread.box().max()[0] + GroundMesher.margin(spread, settings);
-        far = settings.extent() * spread.length() + Math.max(depth, right - left);
+        left = layout.box().min()[0] - GroundMesher.margin(layout, settings);
+        right = layout.box().max()[0] + GroundMesher.margin(layout, settings);
+        far = settings.extent() * layout.length() + Math.max(depth, right - left);
         slope = (height(right) - height(left)) / (right - left);
         floorAtLeft = DoubleStream.concat(
                                 DoubleStream.of(left),
-                                DoubleStream.of(spread.site().surface().bends()).filter(x -> x > left && x < right))
+                                DoubleStream.of(layout.site().surface().bends()).filter(x -> x > left && x < right))
                         .map(x -> height(x) - slope * (x - left))
                         .min()
                         .orElseThrow()
@@ -77,22 +77,22 @@ final class SectionMesher implements GroundMesher {
             domain.line(new double[] {contact, height(contact), contact, bottom}, 0);
         }
         DoubleStream.Builder foci = DoubleStream.builder();
-        for (int e = 0; e < spread.electrodes(); e++) {
-            double[] at = spread.site().electrodes().get(e);
+        for (int e = 0; e < layout.electrodes(); e++) {
+            double[] at = layout.site().electrodes().get(e);
             foci.add(at[0]).add(at[1] - notch / 2);
-            if (spread.isBuried(e)) {
+            if (layout.isBuried(e)) {
                 domain.point(at[0], at[1]);
             }
         }
         double scale = factor * settings.size();
-        double finest = scale * Math.min(spread.spacing() / EDGES_A_SPACING, notch > 0 ? notch / 4 : Double.MAX_VALUE);
+        double finest = scale * Math.min(layout.spacing() / EDGES_A_SPACING, notch > 0 ? notch / 4 : Double.MAX_VALUE);
         double growth = Math.sqrt(scale) * GROWTH;
         SizeFunction graded = GroundMesher.graded(
                 new Grading(far, finest, growth),
                 foci.build().toArray(),
-                Vectors.of(spread.electrodes(), e -> GroundMesher.clearance(spread, settings, e)),
+                Vectors.of(layout.electrodes(), e -> GroundMesher.clearance(layout, settings, e)),
                 scale / 6);
-        double inside = scale * Math.max(spread.spacing() / 2, depth / 8);
+        double inside = scale * Math.max(layout.spacing() / 2, depth / 8);
         return PlanarMesher.mesh(
                 domain, (x, z) -> Math.min(graded.at(x, z), inside + 1.5 * growth * distanceFromInterest(x, z)));
     }
@@ -112,22 +112,22 @@ final class SectionMesher implements GroundMesher {
     /** By x, the height of each vertex of the surface and the tag of the side to its right. */
     private NavigableMap<Double, double[]> surface() {
         NavigableMap<Double, double[]> vertices = new TreeMap<>();
-        for (int e = 0; e < spread.electrodes(); e++) {
-            double[] at = spread.site().electrodes().get(e);
-            if (!spread.isBuried(e) && notch > 0) {
-                double half = Math.min(STAKE_TAPER * notch / 2, spread.spacing() / 8);
+        for (int e = 0; e < layout.electrodes(); e++) {
+            double[] at = layout.site().electrodes().get(e);
+            if (!layout.isBuried(e) && notch > 0) {
+                double half = Math.min(STAKE_TAPER * notch / 2, layout.spacing() / 8);
                 vertices.put(at[0] - half, new double[] {height(at[0] - half), FIRST_STAKE + e});
                 vertices.put(at[0], new double[] {at[1] - notch, FIRST_STAKE + e});
                 vertices.put(at[0] + half, new double[] {height(at[0] + half), SURFACE});
-            } else if (!spread.isBuried(e)) {
+            } else if (!layout.isBuried(e)) {
                 vertices.put(at[0], new double[] {at[1], SURFACE});
             }
         }
         // A bend right beside another vertex would only make tiny triangles.
-        double least = 0.05 * spread.spacing();
+        double least = 0.05 * layout.spacing();
         DoubleStream.concat(
                         DoubleStream.of(left - far, left, right, right + far),
-                        DoubleStream.of(spread.site().surface().bends()).filter(x -> x > left - far && x < right + far))
+                        DoubleStream.of(layout.site().surface().bends()).filter(x -> x > left - far && x < right + far))
                 .forEach(x -> {
                     Map.Entry<Double, double[]> before = vertices.floorEntry(x);
                     if (vertices.subMap(x - least, x + least).isEmpty()
@@ -148,6 +148,6 @@ final class SectionMesher implements GroundMesher {
     }
 
     private double height(double x) {
-        return spread.site().surface().heightAt(x, 0);
+        return layout.site().surface().heightAt(x, 0);
     }
 }

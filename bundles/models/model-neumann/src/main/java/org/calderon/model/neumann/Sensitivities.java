@@ -37,11 +37,11 @@ final class Sensitivities {
         this.ground = potentials.ground();
         this.space = ground.space();
         this.factors = factors;
-        this.electrodes = ground.spread().electrodes();
-        this.receivers = IntStream.range(0, ground.equations().size())
+        this.electrodes = ground.layout().electrodes();
+        this.receivers = IntStream.range(0, ground.forms().size())
                 .mapToObj(potentials::receivers)
                 .toList();
-        this.abmn = IntStream.of(ground.spread().quadrupoles())
+        this.abmn = IntStream.of(ground.layout().quadrupoles())
                 .map(e -> e == Survey.REMOTE ? electrodes : e)
                 .toArray();
     }
@@ -91,10 +91,10 @@ final class Sensitivities {
         double[] sum = new double[electrodes];
         double[] element = new double[local * local];
         for (int mode = 0; mode < receivers.size(); mode++) {
-            Equations equations = ground.equations().get(mode);
+            WeakForm form = ground.forms().get(mode);
             double[] values = new double[pattern.entries()];
             for (int c = 0; c < cells.length; c++) {
-                equations.element(cells[c], element);
+                form.element(cells[c], element);
                 for (int ij = 0; ij < element.length; ij++) {
                     values[slots[c * element.length + ij]] += changes[c] * element[ij];
                 }
@@ -111,7 +111,7 @@ final class Sensitivities {
             for (int i = 0; i < support.length; i++) {
                 Arrays.fill(sum, 0);
                 for (int at = pattern.rowStart()[i]; at < pattern.rowStart()[i + 1]; at++) {
-                    Vectors.addScaled(sum, equations.mode().weight() * values[at], sources[pattern.columnIndex()[at]]);
+                    Vectors.addScaled(sum, form.mode().weight() * values[at], sources[pattern.columnIndex()[at]]);
                 }
                 System.arraycopy(sum, 0, right.values(), (mode * support.length + i) * width, electrodes);
             }

@@ -48,7 +48,7 @@ public final class Bfgs implements Optimizer {
     public Outcome minimize(Problem problem, double[] start, Settings settings, Monitor monitor) {
         Config config = settings.as(Config.class);
         Preconditioner preconditioner = new Preconditioner(problem, config.preconditioner());
-        Secants secants = new Secants(config.memory());
+        SecantMemory secants = new SecantMemory(config.memory());
         return Descent.run(
                 problem,
                 start,

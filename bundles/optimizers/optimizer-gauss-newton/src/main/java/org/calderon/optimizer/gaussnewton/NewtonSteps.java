@@ -12,14 +12,18 @@ import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.Vectors;
 
 /**
- * Gauss–Newton steps. If the line search must cut one to almost nothing, the penalty is too weak to hold it, and it is
- * solved for again with Levenberg and Marquardt's damping. That fades once whole steps are taken.
+ * Gauss–Newton steps. If the line search must cut a step to almost nothing, the penalty is too weak to keep the step
+ * where the linearisation holds. The step is then solved for again with Levenberg and Marquardt's damping, which fades
+ * once whole steps are accepted.
  */
 final class NewtonSteps implements Descent.Step {
     private static final double TOO_SHORT = 0.02;
     private static final int MAX_RETRIES = 3;
 
-    /** A whole step has overshot if it gains less than this share of what its slope promises; a half is ideal. */
+    /**
+     * A whole step has overshot if it gains less than this share of what its slope promises. The step to the minimum of
+     * a quadratic gains exactly half.
+     */
     private static final double POOR_GAIN = 0.15;
 
     private final Problem problem;
@@ -54,7 +58,10 @@ final class NewtonSteps implements Descent.Step {
         }
     }
 
-    /** Under a robust misfit, a step from far away lands about as far on the other side, and half of it is much better. */
+    /**
+     * Tries half of a step that has overshot. Under a robust misfit, a step from far away lands about as far beyond the
+     * minimum as it started before it, and then half of it is much better.
+     */
     private Iterate tempered(Iterate current, Iterate next) {
         double[] step = Vectors.minus(next.x(), current.x());
         if (next.objective() - current.objective() <= POOR_GAIN * Vectors.dot(current.gradient(), step)) {

@@ -65,7 +65,8 @@ interface NewtonSystem {
         double dataTrace = Vectors.sum(Vectors.of(mass.length, i -> squares[i] / mass[i]));
         double level =
                 Math.max(1e-11 * dataTrace, 1e-11 * Vectors.sum(curvature.diagonalEntries()) / Vectors.sum(mass));
-        // A power of two mostly stays the same from step to step, and then so does a quadratic penalty's factor.
+        // Rounded to a power of two, the shift mostly stays the same from one step to the next. For a quadratic penalty
+        // the shifted matrix is then unchanged, and its Cholesky factor is used again.
         double rounded = Math.scalb(1.0, Math.getExponent(Math.max(level, Double.MIN_NORMAL)) + 1);
         return SparseMatrix.diagonal(Vectors.scaled(rounded, mass));
     }

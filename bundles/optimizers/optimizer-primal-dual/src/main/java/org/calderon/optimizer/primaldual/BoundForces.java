@@ -5,8 +5,9 @@ import org.calderon.api.inverse.Bounds;
 import org.calderon.linalg.Vectors;
 
 /**
- * The bounds within a subproblem, as dual variables. A dual step damps its entry, so only entries that have met a bound
- * are given one. The forces carry over from one subproblem to the next.
+ * The bounds within a subproblem, as dual variables: the forces with which they push back. An entry that has a force
+ * also adds its dual step to the metric, which slows that entry down. So only entries that have met a bound are watched
+ * and given one. The forces carry over from one subproblem to the next.
  */
 final class BoundForces {
     private final Bounds bounds;

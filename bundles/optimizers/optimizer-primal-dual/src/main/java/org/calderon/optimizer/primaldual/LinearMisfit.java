@@ -10,9 +10,11 @@ import org.calderon.linalg.DenseMatrix;
 import org.calderon.linalg.Vectors;
 
 /**
- * The linearised residual r + J·d. Without a whole Jacobian it is Uᵀ(r + J·d), for orthonormal columns U that begin with
- * r and gain one whenever a step shows something that they miss. So its gradient at d = 0 is exact, and the many inner
- * iterations need no solve of the model.
+ * The linearised residual r + J·d.
+ *
+ * <p>Where the model gives no whole Jacobian, it is projected to Uᵀ(r + J·d), for a few orthonormal columns U. The
+ * first column is along r, so the gradient at d = 0 is exact. A column is added whenever a step changes the residual in
+ * a way that U misses. UᵀJ is stored, so the many inner iterations need no solve of the model.
  */
 final class LinearMisfit {
     private final Misfit misfit;

@@ -58,7 +58,7 @@ public final class PrimalDual implements Optimizer {
     @Override
     public Outcome minimize(Problem problem, double[] start, Settings settings, Monitor monitor) {
         Config config = settings.as(Config.class);
-        Problem exact = new Unsmoothed(problem);
+        Problem exact = new UnsmoothedProblem(problem);
         return Descent.run(
                 exact,
                 start,

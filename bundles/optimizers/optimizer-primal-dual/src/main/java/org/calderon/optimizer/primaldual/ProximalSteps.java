@@ -40,7 +40,8 @@ final class ProximalSteps implements Descent.Step {
         for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
             penalty = PenaltyModel.at(current, attempt == 0 ? penalty : null);
             double[] damping = Vectors.scaled(proximal * misfitCurvature, problem.mass());
-            Splitting.Candidate answer = solve(new Splitting(misfit, penalty, bounds, damping, factorizer), misfit);
+            PrimalDualSplitting.Candidate answer =
+                    solve(new PrimalDualSplitting(misfit, penalty, bounds, damping, factorizer), misfit);
             if (answer.gain() > 1e-14 * current.objective()) {
                 Optional<Iterate> next = relax(current, answer);
                 if (next.isPresent()) {
@@ -55,10 +56,11 @@ final class ProximalSteps implements Descent.Step {
         return Optional.empty();
     }
 
-    private Splitting.Candidate solve(Splitting splitting, LinearMisfit misfit) {
+    private PrimalDualSplitting.Candidate solve(PrimalDualSplitting splitting, LinearMisfit misfit) {
         if (!misfit.whole()) {
             for (int product = 0; product < config.products(); product++) {
-                Splitting.Candidate answer = splitting.run(Math.min(ITERATIONS_PER_ROW, config.innerIterations()));
+                PrimalDualSplitting.Candidate answer =
+                        splitting.run(Math.min(ITERATIONS_PER_ROW, config.innerIterations()));
                 if (answer.gain() <= 0) {
                     answer = splitting.run(config.innerIterations());
                 }
@@ -71,7 +73,7 @@ final class ProximalSteps implements Descent.Step {
     }
 
     /** Also adapts the proximal weight, as Levenberg and Marquardt do, to how far the linearisation held. */
-    private Optional<Iterate> relax(Iterate current, Splitting.Candidate answer) {
+    private Optional<Iterate> relax(Iterate current, PrimalDualSplitting.Candidate answer) {
         double share = config.relaxation();
         for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
             double[] x = problem.bounds().project(Vectors.plusScaled(current.x(), share, answer.step()));

@@ -34,7 +34,7 @@ public final class EitCsvReader implements Reader {
             throw table.headerError("there are no readings below the header", "Add a row for each");
         }
         Preamble preamble = Preamble.read(text, table.comments());
-        Frame frame = pairs ? PairRows.read(table, preamble) : new PatternRows(table, preamble).read();
+        FrameBuilder frame = pairs ? PairRows.read(table, preamble) : new PatternRows(table, preamble).read();
         if (Arrays.stream(frame.values()).allMatch(Double::isNaN)) {
             throw text.error(0, "every reading is missing", "Fill in the measured values");
         }

@@ -102,9 +102,9 @@ public final class EitCsvWriter implements Writer {
         int count = protocol.electrodes();
         Quantity driven = Quantity.drivenBy(protocol.drive());
         Quantity measured = Quantity.measuredBy(protocol.drive());
-        List<String> header = new ArrayList<>(Columns.names(driven.symbol(), count));
+        List<String> header = new ArrayList<>(ElectrodeColumns.names(driven.symbol(), count));
         header.replaceAll(driven::withUnit);
-        header.addAll(Columns.names(PatternRows.WEIGHT, count));
+        header.addAll(ElectrodeColumns.names(PatternRows.WEIGHT, count));
         header.add(measured.withUnit(measured.column()));
         table.header(header);
         for (int i = 0; i < data.values().length; i++) {

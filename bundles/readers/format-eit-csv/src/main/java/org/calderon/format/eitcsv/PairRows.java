@@ -29,7 +29,7 @@ final class PairRows {
                 Stream.concat(ELECTRODES.stream(), Stream.of(CURRENT, VOLTAGE)).toArray(String[]::new));
     }
 
-    static Frame read(Table table, Preamble preamble) {
+    static FrameBuilder read(Table table, Preamble preamble) {
         preamble.requireDrive(Protocol.Drive.CURRENT, "four-electrode rows");
         int[][] rows = new int[table.rows()][];
         int highest = 0;
@@ -40,7 +40,7 @@ final class PairRows {
         int count = preamble.electrodes().orElse(highest);
         double perAmpere = Quantity.CURRENT.divisor(table, CURRENT);
         double perVolt = Quantity.VOLTAGE.divisor(table, VOLTAGE);
-        Frame frame = new Frame(table.name(), Protocol.Drive.CURRENT, count);
+        FrameBuilder frame = new FrameBuilder(table.name(), Protocol.Drive.CURRENT, count);
         for (int row = 0; row < rows.length; row++) {
             double current = table.number(row, CURRENT) / perAmpere;
             if (current == 0) {

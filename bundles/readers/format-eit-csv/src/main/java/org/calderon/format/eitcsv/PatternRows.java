@@ -33,19 +33,19 @@ final class PatternRows {
         return Table.read(file, "I1|U1", "I2|U2");
     }
 
-    Frame read() {
+    FrameBuilder read() {
         return table.has(WEIGHT + 1) ? readings() : patterns();
     }
 
-    private Frame readings() {
+    private FrameBuilder readings() {
         Protocol.Drive drive = table.has("I1") ? Protocol.Drive.CURRENT : Protocol.Drive.VOLTAGE;
         preamble.requireDrive(drive, "these columns");
         Quantity measured = Quantity.measuredBy(drive);
         int count = electrodes(Quantity.drivenBy(drive).symbol(), WEIGHT);
-        Columns driven = new Columns(table, Quantity.drivenBy(drive), count);
-        List<String> weightNames = Columns.names(WEIGHT, count);
+        ElectrodeColumns driven = new ElectrodeColumns(table, Quantity.drivenBy(drive), count);
+        List<String> weightNames = ElectrodeColumns.names(WEIGHT, count);
         double divisor = measured.divisor(table, measured.column());
-        Frame frame = new Frame(table.name(), drive, count);
+        FrameBuilder frame = new FrameBuilder(table.name(), drive, count);
         for (int row = 0; row < table.rows(); row++) {
             double[] weights = new double[count];
             for (int electrode = 0; electrode < count; electrode++) {
@@ -56,12 +56,12 @@ final class PatternRows {
         return frame;
     }
 
-    private Frame patterns() {
+    private FrameBuilder patterns() {
         Protocol.Drive drive = preamble.drive().orElse(Protocol.Drive.CURRENT);
         int count = electrodes(Quantity.CURRENT.symbol(), Quantity.VOLTAGE.symbol());
-        Columns driven = new Columns(table, Quantity.drivenBy(drive), count);
-        Columns measured = new Columns(table, Quantity.measuredBy(drive), count);
-        Frame frame = new Frame(table.name(), drive, count);
+        ElectrodeColumns driven = new ElectrodeColumns(table, Quantity.drivenBy(drive), count);
+        ElectrodeColumns measured = new ElectrodeColumns(table, Quantity.measuredBy(drive), count);
+        FrameBuilder frame = new FrameBuilder(table.name(), drive, count);
         for (int row = 0; row < table.rows(); row++) {
             double[] excitation = driven.excitation(row);
             double[] answer = measured.answer(row);
@@ -98,7 +98,7 @@ final class PatternRows {
         int count = Math.max(numbers.getMax(), preamble.electrodes().orElse(0));
         Limit.EIT_ELECTRODES.check(count, table.name(), "Check the numbers in the header");
         for (String letter : List.of(first, second)) {
-            for (String name : Columns.names(letter, count)) {
+            for (String name : ElectrodeColumns.names(letter, count)) {
                 if (!table.has(name)) {
                     throw table.headerError(
                             "there is no column " + name,

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.calderon.api.io.InputFile;
-import org.calderon.format.gmsh.Listing.Element;
+import org.calderon.format.gmsh.FileContents.Element;
 import org.calderon.mesh.Faces;
 import org.calderon.mesh.Mesh;
 import org.slf4j.Logger;
@@ -27,7 +27,7 @@ final class FacetGroups {
             "(?:[eé]le[ck]trode?|elec|el|e)[\\s_.#-]*(\\d{1,9})", Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
 
     private final InputFile file;
-    private final Listing listing;
+    private final FileContents contents;
     private final List<Element> facets;
     private final Map<Integer, String> names = new TreeMap<>();
     private final Map<Integer, Integer> sizes = new HashMap<>();
@@ -38,14 +38,14 @@ final class FacetGroups {
     private final Map<Integer, Integer> electrodeTagsByNumber = new TreeMap<>();
     private final Set<Integer> electrodes = new HashSet<>();
 
-    FacetGroups(InputFile file, Listing listing, int dimension) {
+    FacetGroups(InputFile file, FileContents contents, int dimension) {
         this.file = file;
-        this.listing = listing;
-        facets = listing.elements().stream()
+        this.contents = contents;
+        facets = contents.elements().stream()
                 .filter(element -> element.type().dimension() == dimension - 1)
                 .toList();
         List<String> misplaced = new ArrayList<>();
-        listing.names().forEach((group, name) -> {
+        contents.names().forEach((group, name) -> {
             if (group.dimension() == dimension - 1 && !name.isBlank()) {
                 names.put(group.tag(), name.strip());
             } else if (ELECTRODE.matcher(name).matches()) {
@@ -93,7 +93,7 @@ final class FacetGroups {
                 if (face >= 0) {
                     tagOfFace.merge(face, tag, (first, second) -> winner(facet, first, second));
                 } else if (electrodes.contains(tag)) {
-                    throw listing.error(
+                    throw contents.error(
                             facet,
                             "this element of " + names.get(tag) + " is not a face of any cell",
                             "Make the electrode part of the body's boundary, for example with BooleanFragments, and mesh again");
@@ -134,7 +134,7 @@ final class FacetGroups {
 
     private int winner(Element facet, int first, int second) {
         if (first != second && electrodes.contains(first) && electrodes.contains(second)) {
-            throw listing.error(
+            throw contents.error(
                     facet,
                     names.get(first) + " and " + names.get(second) + " overlap in this element",
                     "Move the electrodes apart");

@@ -32,18 +32,18 @@ public final class GmshReader implements Reader {
         Cursor in = new Cursor(file, bytes, binary);
         in.skipTitle();
         String version = header(in);
-        Listing listing = new Listing(in);
-        Sections sections = version.startsWith("2") ? new Version2(in, listing) : new Version4(in, listing);
+        FileContents contents = new FileContents(in);
+        Sections sections = version.startsWith("2") ? new Version2(in, contents) : new Version4(in, contents);
         while (in.hasMore()) {
             String name = in.beginSection();
             if (name.equals("physicalnames")) {
-                physicalNames(in, listing);
+                physicalNames(in, contents);
             } else if (!sections.read(name)) {
                 in.skipSection();
             }
             in.endSection();
         }
-        return new Assembly(file, listing).toFile("gmsh " + version + (binary ? " binary" : " ASCII"));
+        return new MeshBuilder(file, contents).toFile("gmsh " + version + (binary ? " binary" : " ASCII"));
     }
 
     private static String header(Cursor in) {
@@ -65,11 +65,11 @@ public final class GmshReader implements Reader {
         return version;
     }
 
-    private static void physicalNames(Cursor in, Listing listing) {
+    private static void physicalNames(Cursor in, FileContents contents) {
         for (int k = in.count(); k > 0; k--) {
             int dimension = in.dimension();
             int tag = in.integer();
-            listing.name(dimension, tag, in.restOfLine().replaceAll("^\"|\"$", ""));
+            contents.name(dimension, tag, in.restOfLine().replaceAll("^\"|\"$", ""));
         }
     }
 }

@@ -3,11 +3,11 @@ package org.calderon.format.gmsh;
 /** MSH 2.2, where each element carries its physical tag and is listed again for each further group. */
 final class Version2 implements Sections {
     private final Cursor in;
-    private final Listing listing;
+    private final FileContents contents;
 
-    Version2(Cursor in, Listing listing) {
+    Version2(Cursor in, FileContents contents) {
         this.in = in;
-        this.listing = listing;
+        this.contents = contents;
     }
 
     @Override
@@ -27,8 +27,8 @@ final class Version2 implements Sections {
         int count = in.nodes(in.count());
         in.beginData();
         for (int k = 0; k < count; k++) {
-            listing.tagNode(in.integer());
-            listing.readPoint();
+            contents.tagNode(in.integer());
+            contents.readPoint();
             if (parametric) {
                 int dimension = in.dimension();
                 in.integer();
@@ -63,6 +63,6 @@ final class Version2 implements Sections {
         for (int k = 1; k < tags; k++) {
             in.integer();
         }
-        listing.readElement(type, Listing.groups(physical), in::integer);
+        contents.readElement(type, FileContents.groups(physical), in::integer);
     }
 }

@@ -11,12 +11,12 @@ final class Version4 implements Sections {
     private record Entity(int dimension, int tag) {}
 
     private final Cursor in;
-    private final Listing listing;
+    private final FileContents contents;
     private final Map<Entity, int[]> groups = new HashMap<>();
 
-    Version4(Cursor in, Listing listing) {
+    Version4(Cursor in, FileContents contents) {
         this.in = in;
-        this.listing = listing;
+        this.contents = contents;
     }
 
     @Override
@@ -59,7 +59,7 @@ final class Version4 implements Sections {
             integers();
         }
         in.skipReals(dimension == 0 ? 3 : 6);
-        int[] physical = Listing.groups(integers());
+        int[] physical = FileContents.groups(integers());
         if (dimension > 0) {
             integers();
         }
@@ -100,10 +100,10 @@ final class Version4 implements Sections {
         boolean parametric = in.integer() != 0;
         int count = in.count();
         for (int k = 0; k < count; k++) {
-            listing.tagNode(in.size());
+            contents.tagNode(in.size());
         }
         for (int k = 0; k < count; k++) {
-            listing.readPoint();
+            contents.readPoint();
             in.skipReals(parametric ? dimension : 0);
         }
         return count;
@@ -115,7 +115,7 @@ final class Version4 implements Sections {
         int count = in.count();
         for (int k = 0; k < count; k++) {
             in.size();
-            listing.readElement(type, physical, in::size);
+            contents.readElement(type, physical, in::size);
         }
         return count;
     }

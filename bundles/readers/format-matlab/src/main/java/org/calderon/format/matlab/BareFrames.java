@@ -65,10 +65,10 @@ final class BareFrames {
     Interpretation interpret(double[] frame, String place) {
         ArraySettings.Keys keys = settings.as(ArraySettings.Keys.class);
         Optional<Sign> sign = settings.has("sign") ? Optional.of(keys.sign()) : Optional.empty();
-        Match best = arrangements
+        ArrangementScore best = arrangements
                 .of(frame.length)
-                .map(arrangement -> Match.of(arrangement, frame, sign))
-                .min(Comparator.comparingDouble(Match::cost))
+                .map(arrangement -> ArrangementScore.of(arrangement, frame, sign))
+                .min(Comparator.comparingDouble(ArrangementScore::cost))
                 .filter(match -> arrangements.drivesGiven()
                         || match.explainsGaps()
                         || match.misfit() < MISFIT_LIMIT

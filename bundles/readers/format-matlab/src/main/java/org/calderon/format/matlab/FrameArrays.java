@@ -30,7 +30,7 @@ final class FrameArrays {
     private static final int FRAMES_TO_TELL = 10;
 
     /** An array that can hold frames. It has them as rows if it is transposed. */
-    private record Candidate(String name, Numeric array, int readings, boolean transposed) {
+    private record Candidate(String name, MatArray array, int readings, boolean transposed) {
         int frames() {
             return (int) (array.size() / readings);
         }
@@ -119,7 +119,7 @@ final class FrameArrays {
     }
 
     /** A frame is a column, a row, or a table of channels by excitations. */
-    private Optional<Candidate> candidate(String name, Numeric array) {
+    private Optional<Candidate> candidate(String name, MatArray array) {
         int[] shape = array.shape();
         if (array.size() == 0 || array.size() > Limit.VALUES.most()) {
             return Optional.empty();

@@ -25,8 +25,8 @@ final class HdfContainer {
         return Hdf.read(file, () -> new HdfFile(file.path()), hdf -> new Variables(file, arrays(hdf)));
     }
 
-    private static Map<String, Optional<Numeric>> arrays(Hdf hdf) {
-        Map<String, Optional<Numeric>> arrays = new TreeMap<>();
+    private static Map<String, Optional<MatArray>> arrays(Hdf hdf) {
+        Map<String, Optional<MatArray>> arrays = new TreeMap<>();
         for (Node node : hdf.root().getChildren().values()) {
             if (node.isLink() || node.getName().startsWith("#")) {
                 continue;
@@ -41,7 +41,7 @@ final class HdfContainer {
     }
 
     /** Links are not followed, since they may lead to other files. */
-    private static Optional<Numeric> numeric(Hdf hdf, Node node) {
+    private static Optional<MatArray> numeric(Hdf hdf, Node node) {
         if (node.isLink()
                 || !(node instanceof Dataset dataset)
                 || dataset.isEmpty()
@@ -59,11 +59,11 @@ final class HdfContainer {
                             && parts.get("real") != null
                             && parts.get("imag") != null
                     ? Optional.of(
-                            new Numeric(shape, entries(parts.get("real")), Optional.of(entries(parts.get("imag")))))
+                            new MatArray(shape, entries(parts.get("real")), Optional.of(entries(parts.get("imag")))))
                     : Optional.empty();
         }
         return dataset.getJavaType().isPrimitive()
-                ? Optional.of(new Numeric(shape, entries(dataset.getData()), Optional.empty()))
+                ? Optional.of(new MatArray(shape, entries(dataset.getData()), Optional.empty()))
                 : Optional.empty();
     }
 

@@ -29,7 +29,7 @@ import us.hebi.matlab.mat.types.Struct;
 /** Unpacks a MAT file: a header of 128 bytes, then one element for each variable, led by its type and length. */
 final class MatContainer {
     private static final int HEADER = 128;
-    private static final int TAG = Elements.TAG;
+    private static final int TAG = ElementChecker.TAG;
     private static final int COMPRESSED = 15;
     private static final int LEVEL_5 = 0x0100;
     private static final String COPY_AGAIN = "Copy or save the file again";
@@ -46,7 +46,7 @@ final class MatContainer {
             return HdfContainer.read(file);
         }
         checkFrame(file);
-        Map<String, Optional<Numeric>> arrays = new LinkedHashMap<>();
+        Map<String, Optional<MatArray>> arrays = new LinkedHashMap<>();
         try (Source source = Sources.wrap(file.bytes())) {
             MatFile content =
                     Mat5.newReader(source).setBufferAllocator(new Heap()).readMat();
@@ -64,14 +64,14 @@ final class MatContainer {
         return new Variables(file, arrays);
     }
 
-    private static Optional<Numeric> numeric(InputFile file, Array array) {
+    private static Optional<MatArray> numeric(InputFile file, Array array) {
         if (IntStream.of(array.getDimensions()).anyMatch(length -> length < 0)) {
             throw damaged(file, new IOException("an array has a negative size"));
         }
         if (array instanceof Sparse sparse) {
             // Given one index, the library counts only the entries that are stored.
             int rows = sparse.getNumRows();
-            return Optional.of(new Numeric(
+            return Optional.of(new MatArray(
                     sparse.getDimensions(),
                     entries(file, at -> sparse.getDouble(at % rows, at / rows)),
                     sparse.isComplex()
@@ -79,7 +79,7 @@ final class MatContainer {
                             : Optional.empty()));
         }
         return array instanceof Matrix matrix
-                ? Optional.of(new Numeric(
+                ? Optional.of(new MatArray(
                         matrix.getDimensions(),
                         entries(file, matrix::getDouble),
                         matrix.isComplex() ? Optional.of(entries(file, matrix::getImaginaryDouble)) : Optional.empty()))
@@ -140,7 +140,7 @@ final class MatContainer {
         InputStream raw =
                 new ByteArrayInputStream(file.bytes(), stored.arrayOffset() + skipped, stored.limit() - skipped);
         try (InputStream in = skipped > 0 ? new BufferedInputStream(new InflaterInputStream(raw)) : raw) {
-            Elements elements = new Elements(in, stored.order(), place);
+            ElementChecker elements = new ElementChecker(in, stored.order(), place);
             long length = elements.length();
             Limit.UNPACKED_BYTES.check((double) (before + length), place, "Save fewer variables in one file");
             Limit.checkMemory((double) (file.bytes().length + before + length), place);

@@ -17,7 +17,7 @@ import org.osgi.service.metatype.annotations.Designate;
 @Name("matlab")
 @Designate(ocd = ArraySettings.Keys.class)
 public final class MatlabReader implements Reader {
-    private static final List<Layout> LAYOUTS =
+    private static final List<VariableLayout> LAYOUTS =
             List.of(PatternLayout.KIT4, PatternLayout.KTC2023, PatternLayout.KTC2023_REFERENCE);
 
     @Override
@@ -28,7 +28,8 @@ public final class MatlabReader implements Reader {
     @Override
     public Content read(InputFile file, Settings settings) {
         Variables variables = MatContainer.read(file);
-        Layout nearest = Collections.max(LAYOUTS, Comparator.comparingDouble(layout -> share(layout, variables)));
+        VariableLayout nearest =
+                Collections.max(LAYOUTS, Comparator.comparingDouble(layout -> share(layout, variables)));
         if (share(nearest, variables) < 1
                 && (share(nearest, variables) == 0 || settings.has("variable") || settings.has("excitation"))) {
             FrameArrays arrays = new FrameArrays(variables, settings);
@@ -57,7 +58,7 @@ public final class MatlabReader implements Reader {
     }
 
     /** The fraction of a layout's variables that are present. */
-    private static double share(Layout layout, Variables variables) {
+    private static double share(VariableLayout layout, Variables variables) {
         return (double) layout.names().stream().filter(variables::has).count()
                 / layout.names().size();
     }

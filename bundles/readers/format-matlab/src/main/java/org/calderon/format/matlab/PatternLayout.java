@@ -17,7 +17,7 @@ import org.calderon.linalg.Vectors;
  *
  * @param device the instrument that writes variables of these names
  */
-record PatternLayout(String currents, String weights, String voltages, Device device) implements Layout {
+record PatternLayout(String currents, String weights, String voltages, Device device) implements VariableLayout {
     /** An instrument's preset, and the sizes by which its files are told from others in the same layout. */
     record Device(String preset, int electrodes, int injections, int channels) {}
 

@@ -14,9 +14,9 @@ final class Variables {
     private static final int MAX_LISTED = 12;
 
     private final InputFile file;
-    private final Map<String, Optional<Numeric>> arrays;
+    private final Map<String, Optional<MatArray>> arrays;
 
-    Variables(InputFile file, Map<String, Optional<Numeric>> arrays) {
+    Variables(InputFile file, Map<String, Optional<MatArray>> arrays) {
         this.file = file;
         this.arrays = arrays;
     }
@@ -42,26 +42,26 @@ final class Variables {
     }
 
     /** The arrays of numbers, in the file's order. */
-    Map<String, Numeric> numeric() {
-        Map<String, Numeric> numeric = new LinkedHashMap<>();
+    Map<String, MatArray> numeric() {
+        Map<String, MatArray> numeric = new LinkedHashMap<>();
         arrays.forEach((name, array) -> array.ifPresent(found -> numeric.put(name, found)));
         return numeric;
     }
 
     boolean isComplex(String name) {
         return arrays.getOrDefault(name, Optional.empty())
-                .flatMap(Numeric::imaginary)
+                .flatMap(MatArray::imaginary)
                 .isPresent();
     }
 
-    void requirePart(String name, Numeric array, ArraySettings.Part part) {
+    void requirePart(String name, MatArray array, ArraySettings.Part part) {
         if (part == ArraySettings.Part.IMAGINARY && array.imaginary().isEmpty()) {
             throw error(name, "the values have no imaginary part", "Remove reader.part");
         }
     }
 
     /** A sparse or narrow array takes far more room as doubles, of which a reader makes a few copies. */
-    void requireRoom(String name, Numeric array) {
+    void requireRoom(String name, MatArray array) {
         String place = origin() + ", variable " + name;
         Limit.VALUES.check((double) array.size(), place, "Save fewer frames in one file");
         Limit.checkMemory(3.0 * Double.BYTES * (double) array.size(), place);
@@ -69,7 +69,7 @@ final class Variables {
 
     /** A part of a matrix of any numeric class, dense or sparse. Its entries are finite or NaN. */
     DenseMatrix matrix(String name, ArraySettings.Part part) {
-        Numeric matrix = arrays.getOrDefault(name, Optional.empty())
+        MatArray matrix = arrays.getOrDefault(name, Optional.empty())
                 .filter(array -> array.shape().length == 2)
                 .orElseThrow(() ->
                         error(name, "this is not a matrix of numbers", "Save it as a numeric array of two dimensions"));

@@ -24,7 +24,7 @@ public final class Res2dinvReader implements Reader {
     @Override
     public boolean recognizes(InputFile file) {
         String head = TextFile.head(file);
-        List<List<String>> start = WordLines.start(head, Preamble.titleLines(head));
+        List<List<String>> start = WordLines.start(head, FileHeader.titleLines(head));
         return start.size() > 2
                 && WordLines.numbers(start.get(0)) > 0
                 && WordLines.numbers(start.get(0)) <= (start.get(0).get(0).matches("\\d+") ? 2 : 1)
@@ -43,17 +43,17 @@ public final class Res2dinvReader implements Reader {
     public Survey read(InputFile file, Settings settings) {
         TextFile text = TextFile.of(file);
         SurveyBuilder survey = new SurveyBuilder("res2dinv", text);
-        WordLines lines = new WordLines(text, Preamble.titleLines(text.text()));
-        Preamble preamble = new Preamble(lines);
-        List<Words> rows = lines.block(preamble.count(), "readings");
-        List<Reading> readings =
-                rows.stream().map(row -> Reading.of(row, preamble)).toList();
-        lines.requireEnd(preamble.count(), "readings", 3);
+        WordLines lines = new WordLines(text, FileHeader.titleLines(text.text()));
+        FileHeader header = new FileHeader(lines);
+        List<Words> rows = lines.block(header.count(), "readings");
+        List<DataRow> readings =
+                rows.stream().map(row -> DataRow.of(row, header)).toList();
+        lines.requireEnd(header.count(), "readings", 3);
 
         Placements placements = new Placements();
         readings.forEach(reading -> reading.electrodes().forEach(placements::add));
-        Ground ground = new Ground(preamble, placements.distinct(), lines, survey);
-        addValues(readings, preamble, ground, survey);
+        Topography topography = new Topography(header, placements.distinct(), lines, survey);
+        addValues(readings, header, topography, survey);
         while (lines.hasNext()) {
             Words line = lines.next("the end");
             if (!line.isNumber(0) || line.number(0, "a flag") != 0) {
@@ -62,41 +62,45 @@ public final class Res2dinvReader implements Reader {
                 break;
             }
         }
-        return placements.build(survey, ground::position, ground::isBuried);
+        return placements.build(survey, topography::position, topography::isBuried);
     }
 
-    private static void addValues(List<Reading> readings, Preamble preamble, Ground ground, SurveyBuilder survey) {
-        double[] values = readings.stream().mapToDouble(Reading::value).toArray();
+    private static void addValues(
+            List<DataRow> readings, FileHeader header, Topography topography, SurveyBuilder survey) {
+        double[] values = readings.stream().mapToDouble(DataRow::value).toArray();
         survey.column(
                 Column.ERROR, Vectors.of(values.length, i -> readings.get(i).error() / Math.abs(values[i])));
-        if (preamble.resistances()) {
+        if (header.resistances()) {
             survey.column(Column.RESISTANCE, values);
         } else {
             double[] factors = readings.stream()
-                    .mapToDouble(reading -> factor(reading.electrodes(), preamble, ground))
+                    .mapToDouble(reading -> factor(reading.electrodes(), header, topography))
                     .toArray();
             survey.column(Column.APPARENT_RESISTIVITY, values);
             survey.column(
                     Column.RESISTANCE,
                     Vectors.of(values.length, i -> Double.isFinite(factors[i]) ? values[i] / factors[i] : Double.NaN));
-            if (preamble.exactFactors()) {
+            if (header.exactFactors()) {
                 survey.column(Column.GEOMETRIC_FACTOR, factors);
             }
         }
-        if (!preamble.remoteB().isRemote() || !preamble.remoteN().isRemote()) {
+        if (!header.remoteB().isRemote() || !header.remoteN().isRemote()) {
             survey.remark("The file gives positions for its remote electrodes, which are modelled as infinitely far."
-                    + (preamble.exactFactors() ? " R and k are those of the stated positions." : ""));
+                    + (header.exactFactors() ? " R and k are those of the stated positions." : ""));
         }
     }
 
     /** The factor by which the file's author turned R into an apparent resistivity. */
-    private static double factor(List<Point> abmn, Preamble preamble, Ground ground) {
+    private static double factor(List<Point> abmn, FileHeader header, Topography topography) {
         Point a = abmn.get(0);
-        Point b = preamble.exactFactors() && abmn.get(1).isRemote() ? preamble.remoteB() : abmn.get(1);
+        Point b = header.exactFactors() && abmn.get(1).isRemote() ? header.remoteB() : abmn.get(1);
         Point m = abmn.get(2);
-        Point n = preamble.exactFactors() && abmn.get(3).isRemote() ? preamble.remoteN() : abmn.get(3);
+        Point n = header.exactFactors() && abmn.get(3).isRemote() ? header.remoteN() : abmn.get(3);
         return 2
                 * Math.PI
-                / (ground.coupling(a, m) - ground.coupling(a, n) - ground.coupling(b, m) + ground.coupling(b, n));
+                / (topography.coupling(a, m)
+                        - topography.coupling(a, n)
+                        - topography.coupling(b, m)
+                        + topography.coupling(b, n));
     }
 }

@@ -41,7 +41,12 @@ public final class MultiWell implements Regularizer {
     @Override
     public Penalty on(FieldSpace space, Settings settings) {
         Config config = settings.as(Config.class);
-        return new Phases(
-                Body.of(space), config.contrast() * space.scale(), config.wells(), config.area(), config.rim(), true);
+        return new MultiWellPenalty(
+                WeightedMeasures.of(space),
+                config.contrast() * space.scale(),
+                config.wells(),
+                config.area(),
+                config.rim(),
+                true);
     }
 }

@@ -13,27 +13,27 @@ import org.calderon.linalg.Vectors;
 final class LayerEquation {
     private static final int LAGGED_ITERATIONS = 3;
 
-    private final Lattice lattice;
+    private final UniformGrid grid;
     private final double[] depth;
     private final Factorizer factorizer = new Factorizer();
 
-    LayerEquation(Illumination illumination) {
-        lattice = illumination.lattice();
-        depth = illumination.depth();
+    LayerEquation(TransformedWave transformedWave) {
+        grid = transformedWave.grid();
+        depth = transformedWave.depth();
     }
 
     /** Returns q, given v at the top of the layer and q on the boundary. */
     double[] solve(Layer layer, double[] v, double[] boundary) {
-        int[] inner = lattice.inner();
-        double area = lattice.spacing() * lattice.spacing();
+        int[] inner = grid.inner();
+        double area = grid.spacing() * grid.spacing();
         double[] phi = Vectors.scaled(layer.a1(), v);
         double[] load = new double[inner.length];
         SparseBuilder matrix = new SparseBuilder(inner.length, inner.length);
         for (int k = 0; k < inner.length; k++) {
             int node = inner[k];
             matrix.add(k, k, area * layer.epsilon());
-            load[k] = area * (layer.a2() * lattice.squaredGradient(v, node) - emptyResidual(layer, node));
-            for (int neighbour : lattice.neighbours(node)) {
+            load[k] = area * (layer.a2() * grid.squaredGradient(v, node) - emptyResidual(layer, node));
+            for (int neighbour : grid.neighbours(node)) {
                 double half = Math.abs(phi[neighbour] - phi[node]) / 2;
                 double coupling = half == 0 ? 1 : half / Math.sinh(half);
                 double weight = coupling * Math.exp((phi[neighbour] - phi[node]) / 2);
@@ -57,7 +57,7 @@ final class LayerEquation {
             for (int k = 0; k < inner.length; k++) {
                 q[inner[k]] = z[k] / scale[k];
             }
-            Arrays.setAll(lagged, k -> lattice.squaredGradient(q, inner[k]));
+            Arrays.setAll(lagged, k -> grid.squaredGradient(q, inner[k]));
         }
         return q;
     }

@@ -71,17 +71,18 @@ public final class LayerStripping implements Start {
             throw settings.error("fit_at", "is an empty list", "Give at least one number");
         }
         ScaledSurvey survey = new ScaledSurvey(task, settings);
-        List<Sounding> soundings = survey.soundings();
+        List<PlaneWaveRecord> waveRecords = survey.waveRecords();
         Bounds bounds = survey.bounds();
-        double[] first =
-                config.tail() == Tail.FITTED ? fit(task, config, survey, soundings) : Vectors.filled(bounds.size(), 1);
-        Estimate estimate = survey.estimate(new Stripping(
+        double[] first = config.tail() == Tail.FITTED
+                ? fit(task, config, survey, waveRecords)
+                : Vectors.filled(bounds.size(), 1);
+        Estimate estimate = survey.estimate(new StrippingLoop(
                         interval[1],
                         (interval[1] - interval[0]) / config.layers(),
                         config.layers(),
                         config.passes(),
                         bounds)
-                .run(soundings.get(0), first));
+                .run(waveRecords.get(0), first));
         double[] c = estimate.fields().get(0);
         task.note(String.format(
                 Locale.ROOT,
@@ -93,7 +94,7 @@ public final class LayerStripping implements Start {
         return estimate;
     }
 
-    private static double[] fit(StartTask task, Config config, ScaledSurvey survey, List<Sounding> soundings) {
+    private static double[] fit(StartTask task, Config config, ScaledSurvey survey, List<PlaneWaveRecord> waveRecords) {
         double least = LEAST_DECAY / survey.duration();
         if (Vectors.min(config.fitAt()) < least) {
             task.warn(String.format(
@@ -101,6 +102,6 @@ public final class LayerStripping implements Start {
                     "The record is too short for Laplace transforms below s = %.2g. Lengthen it, or raise start.fit_at.",
                     least));
         }
-        return new TailFit(soundings, config.fitAt(), survey.bounds()).solve(config.fitIterations());
+        return new TailFit(waveRecords, config.fitAt(), survey.bounds()).solve(config.fitIterations());
     }
 }

@@ -35,7 +35,7 @@ final class ScaledSurvey {
     private final Layout layout;
     private final int[] planes;
     private final double unit;
-    private final Lattice lattice;
+    private final UniformGrid grid;
 
     /** Refuses an experiment that the method cannot treat. */
     ScaledSurvey(StartTask task, Settings settings) {
@@ -59,12 +59,12 @@ final class ScaledSurvey {
         int[] counts = Arrays.stream(indices(layout.outer().max()))
                 .map(last -> last + 1)
                 .toArray();
-        lattice = new Lattice(
+        grid = new UniformGrid(
                 counts,
                 layout.spacing() / unit,
                 indices(layout.inner().min()),
                 indices(layout.inner().max()));
-        if (lattice.inner().length == 0) {
+        if (grid.inner().length == 0) {
             throw refusal("grid points inside the inner box", "Lower mesh.spacing");
         }
     }
@@ -72,7 +72,7 @@ final class ScaledSurvey {
     /** Those of c at the inner nodes. */
     Bounds bounds() {
         Field field = task.fields().get(0);
-        int size = lattice.inner().length;
+        int size = grid.inner().length;
         return new Bounds(
                 Vectors.filled(size, field.lower() / experiment.exterior()),
                 Vectors.filled(size, field.upper() / experiment.exterior()));
@@ -84,10 +84,12 @@ final class ScaledSurvey {
     }
 
     /** One for each plane wave, of the traces that are whole. */
-    List<Sounding> soundings() {
-        double[] empty = task.predict(estimate(Vectors.filled(lattice.inner().length, 1)))
-                .readings();
-        return Arrays.stream(planes).mapToObj(source -> sounding(source, empty)).toList();
+    List<PlaneWaveRecord> waveRecords() {
+        double[] empty =
+                task.predict(estimate(Vectors.filled(grid.inner().length, 1))).readings();
+        return Arrays.stream(planes)
+                .mapToObj(source -> waveRecord(source, empty))
+                .toList();
     }
 
     /** In the study's units and on its mesh. Any further field keeps its typical value. */
@@ -96,23 +98,23 @@ final class ScaledSurvey {
         List<double[]> nodes = IntStream.range(0, mesh.nodeCount())
                 .mapToObj(node -> scaled(mesh.point(node)))
                 .toList();
-        double[] contrast = lattice.sampling(nodes).times(lattice.spread(Vectors.of(c.length, k -> c[k] - 1), 0));
+        double[] contrast = grid.sampling(nodes).times(grid.spread(Vectors.of(c.length, k -> c[k] - 1), 0));
         List<double[]> fields = new ArrayList<>();
         fields.add(Vectors.of(contrast.length, node -> experiment.exterior() * (1 + contrast[node])));
         task.fields().stream().skip(1).forEach(field -> fields.add(Vectors.filled(contrast.length, field.typical())));
         return new Estimate(fields, new double[0]);
     }
 
-    private Sounding sounding(int source, double[] empty) {
+    private PlaneWaveRecord waveRecord(int source, double[] empty) {
         double[] times = times();
         List<double[]> receivers = new ArrayList<>();
-        List<Transform> transforms = new ArrayList<>();
+        List<TraceTransform> transforms = new ArrayList<>();
         for (int k = 0; k < layout.receivers().size(); k++) {
             int from = (source * layout.receivers().size() + k) * times.length;
             double[] trace = Arrays.copyOfRange(task.observed(), from, from + times.length);
             if (Vectors.allFinite(trace)) {
                 receivers.add(scaled(layout.receivers().get(k)));
-                transforms.add(new Transform(times, trace, Arrays.copyOfRange(empty, from, from + times.length)));
+                transforms.add(new TraceTransform(times, trace, Arrays.copyOfRange(empty, from, from + times.length)));
             }
         }
         if (receivers.isEmpty()) {
@@ -120,10 +122,10 @@ final class ScaledSurvey {
                     "a trace of source " + (source + 1) + " with no missing sample",
                     "Fill the gaps, or choose another start");
         }
-        Illumination illumination =
-                new Illumination(lattice, side(source).axis(), side(source).upper());
-        return new Sounding(illumination, receivers, s -> {
-            if (s * Vectors.max(illumination.depth()) > MAX_DECAY) {
+        TransformedWave transformedWave =
+                new TransformedWave(grid, side(source).axis(), side(source).upper());
+        return new PlaneWaveRecord(transformedWave, receivers, s -> {
+            if (s * Vectors.max(transformedWave.depth()) > MAX_DECAY) {
                 throw refusal(
                         "a smaller outer box for s = " + rounded(s),
                         "Shrink mesh.outer, or lower start.interval and start.fit_at");
@@ -134,7 +136,7 @@ final class ScaledSurvey {
         });
     }
 
-    private double logRatio(Transform transform, double s) {
+    private double logRatio(TraceTransform transform, double s) {
         double ratio = transform.ratio(s);
         if (!(ratio > 0 && Double.isFinite(ratio))) {
             throw refusal(

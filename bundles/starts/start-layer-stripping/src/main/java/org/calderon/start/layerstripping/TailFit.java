@@ -32,16 +32,16 @@ final class TailFit implements Problem {
     private final Bounds bounds;
     private final Damping damping;
 
-    TailFit(List<Sounding> soundings, double[] frequencies, Bounds bounds) {
+    TailFit(List<PlaneWaveRecord> waveRecords, double[] frequencies, Bounds bounds) {
         this.bounds = bounds;
         damping = new Damping(DAMPING / bounds.size());
-        for (Sounding sounding : soundings) {
-            SparseMatrix sampling = sounding.illumination().lattice().sampling(sounding.receivers());
+        for (PlaneWaveRecord waveRecord : waveRecords) {
+            SparseMatrix sampling = waveRecord.transformedWave().grid().sampling(waveRecord.receivers());
             for (double s : frequencies) {
-                double[] data = sounding.logRatios().apply(s);
+                double[] data = waveRecord.logRatios().apply(s);
                 double size = Math.max(Vectors.norm(data), FAINT * Math.sqrt(data.length));
-                double weight = 1 / (size * Math.sqrt((double) soundings.size() * frequencies.length));
-                channels.add(new TransformMisfit.Channel(sounding.illumination(), s, sampling, data, weight));
+                double weight = 1 / (size * Math.sqrt((double) waveRecords.size() * frequencies.length));
+                channels.add(new TransformMisfit.Channel(waveRecord.transformedWave(), s, sampling, data, weight));
             }
         }
     }

@@ -14,17 +14,17 @@ import org.calderon.linalg.Vectors;
 final class TransformMisfit implements Misfit {
     private final double[] c;
     private final List<Channel> channels;
-    private final List<Illumination.Wave> waves;
+    private final List<TransformedWave.Wave> waves;
     private final double[] residual;
 
     /** One wave at one s. Its data count with {@code weight}. */
-    record Channel(Illumination illumination, double s, SparseMatrix sampling, double[] data, double weight) {}
+    record Channel(TransformedWave transformedWave, double s, SparseMatrix sampling, double[] data, double weight) {}
 
     TransformMisfit(List<Channel> channels, double[] c) {
         this.c = c;
         this.channels = channels;
         waves = channels.stream()
-                .map(channel -> channel.illumination().solve(c, channel.s()))
+                .map(channel -> channel.transformedWave().solve(c, channel.s()))
                 .toList();
         residual = joined(k -> {
             Channel channel = channels.get(k);
@@ -53,7 +53,7 @@ final class TransformMisfit implements Misfit {
         return joined(k -> {
             Channel channel = channels.get(k);
             double[] w = waves.get(k).w();
-            double[] load = Vectors.product(channel.illumination().lattice().spread(change, 0), w);
+            double[] load = Vectors.product(channel.transformedWave().grid().spread(change, 0), w);
             double[] response = waves.get(k).factor().solve(load);
             return Vectors.scaled(
                     coupling(channel), channel.sampling().times(Vectors.of(w.length, i -> response[i] / w[i])));
@@ -69,7 +69,7 @@ final class TransformMisfit implements Misfit {
             double[] w = waves.get(k).w();
             double[] load = channel.sampling().transposeTimes(Arrays.copyOfRange(y, row, row + channel.data().length));
             double[] adjoint = waves.get(k).factor().solve(Vectors.of(w.length, i -> load[i] / w[i]));
-            int[] inner = channel.illumination().lattice().inner();
+            int[] inner = channel.transformedWave().grid().inner();
             Vectors.addScaled(
                     sum,
                     channel.weight() * coupling(channel),
@@ -80,7 +80,7 @@ final class TransformMisfit implements Misfit {
     }
 
     private static double coupling(Channel channel) {
-        return -Math.pow(channel.s() * channel.illumination().lattice().spacing(), 2);
+        return -Math.pow(channel.s() * channel.transformedWave().grid().spacing(), 2);
     }
 
     private double[] joined(IntFunction<double[]> rows) {

@@ -1,0 +1,13 @@
+package org.calderon.format.matlab;
+
+import java.util.List;
+import org.calderon.api.io.Content;
+
+/** One way to arrange measurements in named variables. It knows nothing of how they are stored. */
+interface VariableLayout {
+    /** The variables by which the layout is recognised, all of which are needed. */
+    List<String> names();
+
+    /** Interprets variables that include all the {@link #names}. */
+    Content read(Variables variables, ArraySettings.Part part);
+}
