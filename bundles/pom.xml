@@ -22,6 +22,7 @@
     <module>libraries/eit</module>
     <module>libraries/formula</module>
     <module>libraries/hdf</module>
+    <module>libraries/objects</module>
     <module>libraries/plot</module>
     <module>libraries/survey</module>
     <module>libraries/text</module>

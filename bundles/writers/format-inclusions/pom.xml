@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.calderon</groupId>
-      <artifactId>fem</artifactId>
+      <artifactId>objects</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

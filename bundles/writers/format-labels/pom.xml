@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.calderon</groupId>
+      <artifactId>objects</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.calderon</groupId>
       <artifactId>text</artifactId>
       <version>${project.version}</version>
     </dependency>

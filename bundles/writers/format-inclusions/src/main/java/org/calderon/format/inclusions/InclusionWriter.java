@@ -10,6 +10,8 @@ import org.calderon.api.Settings;
 import org.calderon.api.result.FieldResult;
 import org.calderon.api.result.Result;
 import org.calderon.api.result.Writer;
+import org.calderon.internal.objects.Inclusion;
+import org.calderon.internal.objects.Inclusions;
 import org.calderon.text.TableWriter;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.Designate;

@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
+import org.calderon.api.result.FieldResult;
 import org.calderon.api.result.Result;
 import org.calderon.api.result.Writer;
+import org.calderon.internal.objects.Labels;
 import org.calderon.text.TableWriter;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -31,8 +33,8 @@ public final class LabelWriter implements Writer {
         if (side == 0) {
             return;
         }
-        int[] labels =
-                Segmentation.of(Contrast.pixels(result.mesh(), result.fields().get(0), side), side);
+        FieldResult field = result.fields().get(0);
+        int[] labels = Labels.of(result.mesh(), field.values(), field.background(), side);
         try (TableWriter table = TableWriter.create(folder.resolve("labels.csv"))) {
             for (int row = 0; row < side; row++) {
                 table.row(Arrays.stream(labels, row * side, (row + 1) * side)

@@ -1,31 +1,28 @@
-package org.calderon.format.labels;
+package org.calderon.internal.objects;
 
 import java.util.Arrays;
-import org.calderon.api.result.FieldResult;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Box;
 import org.calderon.mesh.Mesh;
 import org.calderon.mesh.PointLocator;
 
-/** A field's departure from its background, on pixels. */
-final class Contrast {
-    private Contrast() {}
+/** The pixels of a square image, numbered row by row from the top left. */
+record PixelGrid(int side) {
 
-    /**
-     * Samples the bounding square, top row first; in 3D, at half the height. The contrast is the logarithm of the ratio
-     * to the background where both are positive throughout, and otherwise the difference over the field's size. It is
-     * NaN outside the body.
-     */
-    static double[] pixels(Mesh mesh, FieldResult field, int side) {
-        double[] values = field.values();
-        double[] background =
-                field.background().orElseGet(() -> Vectors.filled(values.length, Segmentation.median(values)));
-        boolean positive = Vectors.min(values) > 0 && Vectors.min(background) > 0;
-        double size = Math.max(Double.MIN_NORMAL, Vectors.maxAbs(values));
-        double[] nodal = Vectors.of(
-                values.length,
-                i -> positive ? Math.log(values[i] / background[i]) : (values[i] - background[i]) / size);
+    /** The four that share an edge with a pixel. At the rim of the image, it stands for the missing ones itself. */
+    int[] neighbours(int pixel) {
+        int row = pixel / side;
+        int column = pixel % side;
+        return new int[] {
+            row > 0 ? pixel - side : pixel,
+            row < side - 1 ? pixel + side : pixel,
+            column > 0 ? pixel - 1 : pixel,
+            column < side - 1 ? pixel + 1 : pixel
+        };
+    }
 
+    /** Samples a field over the mesh's bounding square; in 3D, at half the height. It is NaN outside the body. */
+    double[] sample(Mesh mesh, double[] nodal) {
         Box box = Box.of(mesh);
         int dimension = mesh.dimension();
         double pixel = Math.max(box.extent(0), box.extent(1)) / side;

@@ -1,4 +1,4 @@
-package org.calderon.format.inclusions;
+package org.calderon.internal.objects;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,9 +1,9 @@
-package org.calderon.format.inclusions;
+package org.calderon.internal.objects;
 
 import org.calderon.linalg.Vectors;
 
 /** The area or volume of a region, with its first moments. */
-final class Extent {
+public final class Extent {
     private final double[] moments;
     private double size;
 
@@ -11,11 +11,11 @@ final class Extent {
         moments = new double[dimension];
     }
 
-    double size() {
+    public double size() {
         return size;
     }
 
-    double[] centre() {
+    public double[] centre() {
         return Vectors.scaled(1 / size, moments);
     }
 

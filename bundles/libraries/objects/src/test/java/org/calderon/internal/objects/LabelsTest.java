@@ -1,15 +1,14 @@
-package org.calderon.format.labels;
+package org.calderon.internal.objects;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
-import org.calderon.api.result.FieldResult;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
 import org.calderon.mesh.StructuredMesh;
 import org.junit.jupiter.api.Test;
 
-class SegmentationTest {
+class LabelsTest {
     private static final int SIDE = 40;
     private final Mesh mesh = StructuredMesh.box(new double[] {-1, -0.5}, new double[] {1, 0.5}, new int[] {80, 40});
 
@@ -17,9 +16,7 @@ class SegmentationTest {
     private int[] labels(double other) {
         double[] values = Vectors.of(
                 mesh.nodeCount(), node -> inside(node, -0.5, 0.2) ? 0.5 : inside(node, 0.5, -0.2) ? other : 2);
-        FieldResult field = new FieldResult(
-                "conductivity", "S/m", true, values, Optional.of(Vectors.filled(values.length, 2)), Optional.empty());
-        return Segmentation.of(Contrast.pixels(mesh, field, SIDE), SIDE);
+        return Labels.of(mesh, values, Optional.of(Vectors.filled(values.length, 2)), SIDE);
     }
 
     private boolean inside(int node, double x, double y) {
