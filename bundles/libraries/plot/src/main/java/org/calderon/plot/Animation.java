@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.calderon.internal.chart.ChartArea;
 import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Box;
@@ -36,8 +37,7 @@ public final class Animation {
 
     private final Canvas canvas;
     private final Scale scale;
-    private final Chart chart;
-    private final Rectangle2D chartBox;
+    private final ChartArea chartArea;
     private final int[] palette = new int[COLOURS + GREYS];
     private final Map<Integer, Byte> nearest = new HashMap<>();
     private final int[] page;
@@ -56,7 +56,6 @@ public final class Animation {
     /** The panel's own values are not shown. */
     public Animation(String title, FieldPanel panel, ColourScale colours, String quantity, Chart chart) {
         this.scale = colours.scale();
-        this.chart = chart;
         Margins margins = Margins.of(panel);
         Box box = panel.window();
         Viewport view = new Viewport(
@@ -74,7 +73,7 @@ public final class Animation {
                 "", panel.mesh(), none, panel.xLabel(), panel.yLabel(), panel.marks(), false, panel.framing());
         new PanelPainter(canvas, blank, view).paint(colours);
         ColourBar.paint(canvas, colours, quantity, view.left() + BODY + 44, view.top(), BODY);
-        chartBox = chart.paint(canvas, 70, WIDTH - 40, chartTop);
+        chartArea = chart.paint(canvas, 70, WIDTH - 40, chartTop);
         page = canvas.pixels();
         int grey = colours.rgb(Double.NaN);
         body = IntStream.range(0, page.length)
@@ -126,9 +125,8 @@ public final class Animation {
         for (int k = 0; k < body.length; k++) {
             pixels[body[k]] = (byte) Math.round((COLOURS - 1) * Math.max(0, Math.min(1, scale.fraction(values[k]))));
         }
-        double[] times = chart.times();
-        double elapsed = (frame.time() - times[0]) / (times[times.length - 1] - times[0]);
-        int column = (int) (chartBox.getMinX() + elapsed * chartBox.getWidth());
+        int column = (int) chartArea.x(frame.time());
+        Rectangle2D chartBox = chartArea.box();
         for (int row = (int) chartBox.getMinY(); row < chartBox.getMaxY(); row++) {
             Arrays.fill(pixels, row * WIDTH + column, row * WIDTH + column + 2, (byte) (COLOURS - 10));
         }

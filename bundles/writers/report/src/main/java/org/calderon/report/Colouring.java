@@ -32,7 +32,7 @@ record Colouring(FieldResult field, double[] weights, boolean auxiliary) {
 
     /** An even map over {@code range} or else over the weighted values but for their tails, and all of the truth. */
     ColourScale robustScale(PictureSettings.Colours choice, double[] range, double tail) {
-        Distribution body = new Distribution(field.values(), weights);
+        WeightedValues body = new WeightedValues(field.values(), weights);
         double low = body.quantile(Math.max(tail, 1e-12));
         double high = body.quantile(1 - Math.max(tail, 1e-12));
         double[] clipped = Arrays.stream(field.values())
@@ -55,8 +55,8 @@ record Colouring(FieldResult field, double[] weights, boolean auxiliary) {
     /** The colours over {@code range} or, where that is empty, over all the values. */
     ColourScale scale(PictureSettings.Colours choice, double[] range) {
         Scale scale = interval(range);
-        Distribution body =
-                new Distribution(field.truth().map(FieldResult.Truth::values).orElse(field.values()), weights);
+        WeightedValues body =
+                new WeightedValues(field.truth().map(FieldResult.Truth::values).orElse(field.values()), weights);
         double median = body.median();
         double place = scale.fraction(median);
         boolean plain = body.shareBetween(scale.value(place - BAND), scale.value(place + BAND)) >= PLAIN_SHARE;

@@ -20,14 +20,14 @@ import org.calderon.plot.Scale;
 record FieldGroup(Figure.Group values, List<FieldPanel> differences) {
     /** Finishes a panel of a view. What was inferred may fade where the readings do not see it. */
     interface Frame {
-        FieldPanel around(FieldPanel panel, View view, boolean inferred);
+        FieldPanel around(FieldPanel panel, ViewPlane view, boolean inferred);
     }
 
     /** The truth in each view, where it is known, and then the field. After a simulation the field is the truth. */
     static FieldGroup of(
             Result result,
             FieldResult field,
-            List<View> views,
+            List<ViewPlane> views,
             boolean showMesh,
             Frame frame,
             Function<List<FieldPanel>, Figure.Group> grouping) {
@@ -37,7 +37,7 @@ record FieldGroup(Figure.Group values, List<FieldPanel> differences) {
         List<FieldPanel> panels = new ArrayList<>();
         List<FieldPanel> differences = new ArrayList<>();
         if (sharp) {
-            for (View view : views) {
+            for (ViewPlane view : views) {
                 TruthPanel truth =
                         TruthPanel.of(view, result.mesh(), field.truth().orElseThrow());
                 panels.add(frame.around(truth.panel(inverted ? "True" : name), view, false));
@@ -47,7 +47,7 @@ record FieldGroup(Figure.Group values, List<FieldPanel> differences) {
             }
         }
         if (inverted || !sharp) {
-            for (View view : views) {
+            for (ViewPlane view : views) {
                 panels.add(frame.around(view.panel(sharp ? "Recovered" : name, field.values(), showMesh), view, true));
             }
         }

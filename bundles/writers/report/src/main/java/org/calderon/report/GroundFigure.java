@@ -37,8 +37,8 @@ final class GroundFigure {
 
     /** The groups of every field but the coverage. A solid is cut through the point. */
     List<FieldGroup> groups(Supplier<double[]> point) {
-        List<List<View>> sets = result.mesh().dimension() == 2
-                ? List.of(List.of(View.whole(result.mesh(), result.scene())))
+        List<List<ViewPlane>> sets = result.mesh().dimension() == 2
+                ? List.of(List.of(ViewPlane.whole(result.mesh(), result.scene())))
                 : slices(point.get());
         List<FieldGroup> groups = new ArrayList<>();
         for (FieldResult field : result.fields()) {
@@ -67,7 +67,7 @@ final class GroundFigure {
                 .robustScale(settings.colours(), range, simulated ? 0 : ground.tail());
     }
 
-    private FieldGroup group(FieldResult field, List<View> views, ColourScale colours) {
+    private FieldGroup group(FieldResult field, List<ViewPlane> views, ColourScale colours) {
         return FieldGroup.of(
                 result,
                 field,
@@ -81,7 +81,7 @@ final class GroundFigure {
                         Captions.withUnit(field.name(), field.unit())));
     }
 
-    private FieldPanel framed(FieldPanel panel, View view, boolean faded) {
+    private FieldPanel framed(FieldPanel panel, ViewPlane view, boolean faded) {
         double[] opacity = faded ? view.restriction().apply(ground.opacity()) : new double[0];
         Box all = ground.window();
         Box window = new Box(
@@ -96,11 +96,11 @@ final class GroundFigure {
     }
 
     /** Level slices that part the seen volume evenly, the nearest moved to the point; then upright ones through it. */
-    private List<List<View>> slices(double[] point) {
+    private List<List<ViewPlane>> slices(double[] point) {
         Mesh mesh = result.mesh();
         int count = result.fit().isPresent() && result.fields().get(0).truth().isPresent() ? COLUMNS : 2 * COLUMNS;
-        Distribution heights =
-                new Distribution(Vectors.of(mesh.nodeCount(), node -> mesh.coordinate(node, 2)), ground.weights());
+        WeightedValues heights =
+                new WeightedValues(Vectors.of(mesh.nodeCount(), node -> mesh.coordinate(node, 2)), ground.weights());
         double top = heights.quantile(0.98);
         double bottom = heights.quantile(0.08);
         // Resolution falls with depth, so the slices draw apart.
@@ -112,12 +112,12 @@ final class GroundFigure {
         return List.of(
                 Arrays.stream(levels)
                         .boxed()
-                        .flatMap(level -> View.slice(mesh, result.scene(), ground.window(), 2, level).stream())
+                        .flatMap(level -> ViewPlane.slice(mesh, result.scene(), ground.window(), 2, level).stream())
                         .map(view -> view.showing(result.scene()))
                         .toList(),
                 Stream.of(1, 0)
                         .flatMap(normal ->
-                                View.slice(mesh, result.scene(), ground.window(), normal, point[normal]).stream())
+                                ViewPlane.slice(mesh, result.scene(), ground.window(), normal, point[normal]).stream())
                         .toList());
     }
 }

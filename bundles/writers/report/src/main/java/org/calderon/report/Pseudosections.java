@@ -20,21 +20,21 @@ final class Pseudosections {
     private static final double SHAPE = 0.16;
 
     private final Result result;
-    private final Tiling tiling;
+    private final PseudosectionTiles tiles;
     private final Box window;
 
-    private Pseudosections(Result result, Tiling tiling, Box section) {
+    private Pseudosections(Result result, PseudosectionTiles tiles, Box section) {
         this.result = result;
-        this.tiling = tiling;
-        Box tiles = Box.of(tiling.mesh());
+        this.tiles = tiles;
+        Box tiled = Box.of(tiles.mesh());
         // The charts line up with the section above them, unless x is measured along something else.
         double slack = 0.02 * section.extent(0);
-        Box across = tiles.min()[0] >= section.min()[0] - slack && tiles.max()[0] <= section.max()[0] + slack
+        Box across = tiled.min()[0] >= section.min()[0] - slack && tiled.max()[0] <= section.max()[0] + slack
                 ? section
-                : tiles;
+                : tiled;
         this.window = new Box(
-                new double[] {across.min()[0], tiles.min()[1]},
-                new double[] {across.max()[0], Math.max(0, tiles.max()[1])});
+                new double[] {across.min()[0], tiled.min()[1]},
+                new double[] {across.max()[0], Math.max(0, tiled.max()[1])});
     }
 
     /** None if the readings lack the labels. */
@@ -44,8 +44,8 @@ final class Pseudosections {
         if (x == null || depth == null) {
             return List.of();
         }
-        return Tiling.of(x, depth)
-                .map(tiling -> new Pseudosections(result, tiling, section).groups(choice))
+        return PseudosectionTiles.of(x, depth)
+                .map(tiles -> new Pseudosections(result, tiles, section).groups(choice))
                 .orElse(List.of());
     }
 
@@ -55,7 +55,7 @@ final class Pseudosections {
         double[] predicted = result.predicted();
         double[] measured = result.fit().map(Fit::measured).orElse(predicted);
         double[] present = Vectors.of(measured.length, i -> Double.isFinite(measured[i]) ? 1 : 0);
-        boolean positive = new Distribution(measured, present).quantile(Colouring.TAIL) > 0;
+        boolean positive = new WeightedValues(measured, present).quantile(Colouring.TAIL) > 0;
         ColourScale colours = new Colouring(
                         new FieldResult(name, "", positive, measured, Optional.empty(), Optional.empty()),
                         present,
@@ -65,7 +65,7 @@ final class Pseudosections {
             return List.of(new Figure.Group(List.of(chart("Simulated " + name, predicted)), 1, colours, quantity));
         }
         double[] misfit = Vectors.of(measured.length, i -> 100 * (predicted[i] - measured[i]) / Math.abs(measured[i]));
-        double large = new Distribution(Vectors.of(misfit.length, i -> Math.abs(misfit[i])), present)
+        double large = new WeightedValues(Vectors.of(misfit.length, i -> Math.abs(misfit[i])), present)
                 .quantile(1 - Colouring.TAIL);
         double limit = Double.isFinite(large) ? Math.max(1, large) : 100;
         return List.of(
@@ -85,8 +85,8 @@ final class Pseudosections {
         String unit = result.scene().lengthUnit();
         return new FieldPanel(
                 heading,
-                tiling.mesh(),
-                tiling.spread(values),
+                tiles.mesh(),
+                tiles.spread(values),
                 Captions.withUnit("x", unit),
                 Captions.withUnit("pseudo-depth", unit),
                 List.of(),

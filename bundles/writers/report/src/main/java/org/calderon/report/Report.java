@@ -42,7 +42,7 @@ final class Report {
         report.list("Warnings", "warnings", result.warnings());
         report.fields();
         result.series().ifPresent(report::recording);
-        Tables.inclusions(report.html, result, folder.resolve("inclusions.csv"));
+        ReportTables.inclusions(report.html, result, folder.resolve("inclusions.csv"));
         report.data();
         report.convergence();
         report.meshes();
@@ -112,14 +112,14 @@ final class Report {
         html.heading("Fields");
         pictures.figure()
                 .ifPresentOrElse(this::fieldPanels, () -> html.add("<p>This Java could not draw the fields.</p>\n"));
-        Tables.fields(html, result);
-        Tables.scalars(html, result.scalars());
+        ReportTables.fields(html, result);
+        ReportTables.scalars(html, result.scalars());
     }
 
-    private void fieldPanels(Panels values) {
+    private void fieldPanels(HtmlPanels values) {
         List<Optional<Figure.Group>> differences =
                 layout.fields().stream().map(FieldGroup::difference).toList();
-        Optional<Panels> errors = pictures.differences();
+        Optional<HtmlPanels> errors = pictures.differences();
         values.define(html);
         errors.ifPresent(panels -> panels.define(html));
         html.add("<div class='groups'>");
@@ -140,7 +140,7 @@ final class Report {
                 series.frames(),
                 series.reference(),
                 series.shown() + 1);
-        Charts.signals(html, series, result.scene());
+        ReportCharts.signals(html, series, result.scene());
         html.add("</div>\n");
     }
 
@@ -153,7 +153,8 @@ final class Report {
             html.add("</div>\n");
         });
         html.add("<div class='charts'>");
-        result.fit().ifPresentOrElse(fit -> Charts.fit(html, result, fit), () -> Charts.readings(html, result));
+        result.fit()
+                .ifPresentOrElse(fit -> ReportCharts.fit(html, result, fit), () -> ReportCharts.readings(html, result));
         html.add("</div>\n");
     }
 
@@ -161,7 +162,7 @@ final class Report {
         if (!result.history().isEmpty()) {
             html.heading("Convergence");
             html.add("<div class='charts'>");
-            Charts.convergence(html, result.history());
+            ReportCharts.convergence(html, result.history());
             html.add("</div>\n");
         }
     }
@@ -171,14 +172,14 @@ final class Report {
             html.heading(result.levels().size() == 1 ? "Mesh" : "Meshes");
             html.add(pictures.meshes());
             if (result.fit().isPresent()) {
-                Tables.levels(html, result.levels());
+                ReportTables.levels(html, result.levels());
             }
         }
     }
 
     private void services() {
         html.heading("Made with");
-        Tables.services(html, result.services());
+        ReportTables.services(html, result.services());
         html.add(
                 "<p class='aside'>Java ?. To repeat this result, give the study.toml of its folder to"
                         + " <code>calderon ?</code>.</p>\n",

@@ -17,8 +17,8 @@ final class ReportPictures {
     private static final int DIFFERENCE_WIDTH = 1400;
 
     private final Html meshes = new Html();
-    private Optional<Panels> figure = Optional.empty();
-    private Optional<Panels> differences = Optional.empty();
+    private Optional<HtmlPanels> figure = Optional.empty();
+    private Optional<HtmlPanels> differences = Optional.empty();
 
     ReportPictures(Result result, ResultFigure layout, int width, boolean forReport) {
         List<Runnable> parts = List.of(
@@ -30,12 +30,12 @@ final class ReportPictures {
     }
 
     /** Empty if this Java cannot draw. */
-    Optional<Panels> figure() {
+    Optional<HtmlPanels> figure() {
         return figure;
     }
 
     /** A group for each field whose truth is known; empty if there is none, or this Java cannot draw. */
-    Optional<Panels> differences() {
+    Optional<HtmlPanels> differences() {
         return differences;
     }
 
@@ -46,7 +46,7 @@ final class ReportPictures {
 
     private void drawFigure(Figure whole, int width) {
         try {
-            figure = Optional.of(new Panels("picture", whole, whole.draw(width)));
+            figure = Optional.of(new HtmlPanels("picture", whole, whole.draw(width)));
         } catch (LinkageError | AWTError e) {
             LOG.warn("There is no result.png, because this Java cannot draw ({}). Use a full JDK.", e.toString());
         }
@@ -54,7 +54,7 @@ final class ReportPictures {
 
     private void sketchMeshes(Result result, ResultFigure layout) {
         if (!result.levels().isEmpty()) {
-            Meshes.show(meshes, result, layout.window(), layout::slicePoint);
+            MeshPictures.show(meshes, result, layout.window(), layout::slicePoint);
         }
     }
 
@@ -67,7 +67,7 @@ final class ReportPictures {
                         .toList());
         try {
             if (!errors.groups().isEmpty()) {
-                differences = Optional.of(new Panels("differences", errors, errors.drawPanels(DIFFERENCE_WIDTH)));
+                differences = Optional.of(new HtmlPanels("differences", errors, errors.drawPanels(DIFFERENCE_WIDTH)));
             }
         } catch (LinkageError | AWTError e) {
             LOG.debug("The differences cannot be drawn", e);

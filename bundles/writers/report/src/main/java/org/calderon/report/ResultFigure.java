@@ -32,7 +32,7 @@ final class ResultFigure {
         this.result = result;
         this.settings = settings;
         this.ground = result.scene().coverage() ? Optional.of(SeenGround.of(result)) : Optional.empty();
-        this.weights = ground.map(SeenGround::weights).orElseGet(() -> Distribution.nodeVolumes(result.mesh()));
+        this.weights = ground.map(SeenGround::weights).orElseGet(() -> WeightedValues.nodeVolumes(result.mesh()));
         this.slicePoint = result.mesh().dimension() == 3 ? chosenPoint() : new double[0];
         this.fields = ground.map(seen -> new GroundFigure(result, settings, seen).groups(this::slicePoint))
                 .orElseGet(this::wholeBody);
@@ -63,9 +63,9 @@ final class ResultFigure {
     }
 
     private List<FieldGroup> wholeBody() {
-        List<View> views = result.mesh().dimension() == 2
-                ? List.of(View.whole(result.mesh(), result.scene()))
-                : View.slices(result.mesh(), result.scene(), slicePoint());
+        List<ViewPlane> views = result.mesh().dimension() == 2
+                ? List.of(ViewPlane.whole(result.mesh(), result.scene()))
+                : ViewPlane.slices(result.mesh(), result.scene(), slicePoint());
         List<FieldGroup> groups = new ArrayList<>();
         for (FieldResult field : result.fields()) {
             groups.add(group(field, views, groups.isEmpty() ? settings.colourRange() : new double[0]));
@@ -73,7 +73,7 @@ final class ResultFigure {
         return groups;
     }
 
-    private FieldGroup group(FieldResult field, List<View> views, double[] range) {
+    private FieldGroup group(FieldResult field, List<ViewPlane> views, double[] range) {
         boolean auxiliary = result.fit().isPresent()
                 && field.background().isEmpty()
                 && field.truth().isEmpty();
@@ -104,7 +104,7 @@ final class ResultFigure {
         Mesh mesh = result.mesh();
         double[] values = field.truth().map(FieldResult.Truth::values).orElse(field.values());
         double[] u = field.logarithmic() ? Vectors.of(values.length, node -> Math.log(values[node])) : values;
-        Distribution body = new Distribution(u, weights);
+        WeightedValues body = new WeightedValues(u, weights);
         double median = body.median();
         // In the ground the extremes are specks at the sensors, unless the field is the truth.
         double tail =

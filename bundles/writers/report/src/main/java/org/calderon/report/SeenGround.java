@@ -34,7 +34,7 @@ record SeenGround(Box window, double[] opacity, double[] weights) {
     static SeenGround of(Result result) {
         Mesh mesh = result.mesh();
         Box body = Box.of(mesh);
-        double[] volumes = Distribution.nodeVolumes(mesh);
+        double[] volumes = WeightedValues.nodeVolumes(mesh);
         List<double[]> seen = new ArrayList<>();
         result.scene().sensors().stream()
                 .map(Scene.Sensor::position)
@@ -53,7 +53,7 @@ record SeenGround(Box window, double[] opacity, double[] weights) {
                     Vectors.of(volumes.length, node -> window.holds(mesh.point(node), 0) ? volumes[node] : 0));
         }
         double[] values = coverage.get();
-        double clear = new Distribution(values, Vectors.product(values, volumes)).quantile(1 - CLEAR_SHARE);
+        double clear = new WeightedValues(values, Vectors.product(values, volumes)).quantile(1 - CLEAR_SHARE);
         double[] clarity = Vectors.of(
                 values.length, node -> Math.max(0, Math.min(1, 1 + Math.log(values[node] / clear) / Math.log(FADE))));
         IntStream.range(0, values.length).filter(node -> clarity[node] > 0).forEach(node -> seen.add(mesh.point(node)));

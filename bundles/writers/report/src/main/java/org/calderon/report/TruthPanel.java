@@ -19,11 +19,11 @@ import org.calderon.plot.FieldPanel;
  * @param view the refined plane
  * @param values the truth at its nodes
  */
-record TruthPanel(View view, double[] values) {
+record TruthPanel(ViewPlane view, double[] values) {
     private static final int MAX_ROUNDS = 8;
     private static final int PIXELS = 700;
 
-    static TruthPanel of(View view, Mesh body, FieldResult.Truth truth) {
+    static TruthPanel of(ViewPlane view, Mesh body, FieldResult.Truth truth) {
         List<double[]> coordinates = IntStream.range(0, body.dimension())
                 .mapToObj(axis ->
                         view.restriction().apply(Vectors.of(body.nodeCount(), node -> body.coordinate(node, axis))))
@@ -50,7 +50,8 @@ record TruthPanel(View view, double[] values) {
             values = sample(truth, coordinates, values);
         }
         return new TruthPanel(
-                new View(view.place(), bisection.mesh(), restriction, view.scene(), view.across(), view.up()), values);
+                new ViewPlane(view.place(), bisection.mesh(), restriction, view.scene(), view.across(), view.up()),
+                values);
     }
 
     FieldPanel panel(String heading) {

@@ -70,7 +70,7 @@ class GroundFigureTest {
         SampleResult result = ground(100, 30);
         FieldResult.Truth truth = new FieldResult.Truth(new double[0], 0, p -> p[0] < 31 ? 10 : p[0] < 70 ? 100 : 1000);
 
-        FieldPanel panel = TruthPanel.of(View.whole(result.mesh(), result.scene()), result.mesh(), truth)
+        FieldPanel panel = TruthPanel.of(ViewPlane.whole(result.mesh(), result.scene()), result.mesh(), truth)
                 .panel("True");
 
         assertThat(IntStream.range(0, panel.values().length)
@@ -83,14 +83,16 @@ class GroundFigureTest {
 
     @Test
     void everyPlacedReadingHasATileAndTwinsShareOne() {
-        Tiling tiling = Tiling.of(new double[] {2, 1, 3, 2, Double.NaN, 2}, new double[] {2, 1, 1, 1, 1, 2})
+        PseudosectionTiles tiles = PseudosectionTiles.of(
+                        new double[] {2, 1, 3, 2, Double.NaN, 2}, new double[] {2, 1, 1, 1, 1, 2})
                 .orElseThrow();
 
-        assertThat(tiling.readings()).containsExactly(1, 3, 2, 0, 5);
-        assertThat(Arrays.copyOfRange(tiling.mesh().coordinates(), 8, 16))
+        assertThat(tiles.readings()).containsExactly(1, 3, 2, 0, 5);
+        assertThat(Arrays.copyOfRange(tiles.mesh().coordinates(), 8, 16))
                 .containsExactly(1.5, -1.5, 2.5, -1.5, 2.5, -0.5, 1.5, -0.5);
-        assertThat(tiling.mesh().coordinate(13, 0)).isCloseTo(2, within(1e-12));
-        assertThat(Tiling.of(new double[] {1, 1}, new double[] {1, 2})).isEmpty();
+        assertThat(tiles.mesh().coordinate(13, 0)).isCloseTo(2, within(1e-12));
+        assertThat(PseudosectionTiles.of(new double[] {1, 1}, new double[] {1, 2}))
+                .isEmpty();
     }
 
     private static SampleResult ground(double... extents) {

@@ -154,7 +154,7 @@ class ReportTest {
 
     @Test
     void residualsBeyondTheHistogramCountInItsOuterBars() {
-        double[] shares = Charts.shares(new double[] {-70, 0.2, 0.3, Double.NaN, 5});
+        double[] shares = ReportCharts.shares(new double[] {-70, 0.2, 0.3, Double.NaN, 5});
         assertThat(new double[] {shares[0], shares[10], shares[19]}).containsExactly(25, 50, 25);
     }
 

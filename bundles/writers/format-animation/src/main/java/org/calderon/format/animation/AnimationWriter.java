@@ -29,8 +29,8 @@ public final class AnimationWriter implements Writer {
         }
         AnimationSettings wanted = settings.as(AnimationSettings.class);
         Series series = result.series().get();
-        Pictures pictures =
-                new Pictures(result, series, wanted.changeLimit() > 0 ? wanted.changeLimit() : series.limit());
+        RecordingPictures pictures =
+                new RecordingPictures(result, series, wanted.changeLimit() > 0 ? wanted.changeLimit() : series.limit());
         try {
             Files.write(folder.resolve("frames.png"), pictures.storyboard().png(WIDTH));
             if (wanted.animationFrames() > 0) {

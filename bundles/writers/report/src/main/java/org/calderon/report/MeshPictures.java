@@ -12,13 +12,13 @@ import org.calderon.mesh.Mesh;
 import org.calderon.plot.MeshSketch;
 
 /** Shows the mesh of each level. Levels in a row that share a mesh share a picture. */
-final class Meshes {
+final class MeshPictures {
     /** The pictures together have about as many pixels as a square of this side. */
     private static final int BUDGET = 1300;
 
     private static final int LARGEST = 560;
 
-    private Meshes() {}
+    private MeshPictures() {}
 
     /** A solid is cut by the upright plane through a point. Of the ground only the part that is seen is shown. */
     static void show(Html html, Result result, Box window, Supplier<double[]> point) {
@@ -41,9 +41,9 @@ final class Meshes {
             Mesh mesh = levels.get(firsts[k]).mesh();
             int last = (k + 1 < firsts.length ? firsts[k + 1] : levels.size()) - 1;
             String name = last == firsts[k] ? "Level " + last : "Levels " + firsts[k] + " to " + last;
-            Optional<View> view = solid
-                    ? View.slice(mesh, result.scene(), window, 1, cut)
-                    : Optional.of(View.whole(mesh, result.scene()));
+            Optional<ViewPlane> view = solid
+                    ? ViewPlane.slice(mesh, result.scene(), window, 1, cut)
+                    : Optional.of(ViewPlane.whole(mesh, result.scene()));
             view.ifPresent(plane -> html.add("<figure><img alt='?: the mesh' src='", name)
                     .png(MeshSketch.png(plane.mesh(), frame, size))
                     .add(

@@ -10,7 +10,7 @@ import org.calderon.mesh.Mesh;
  *
  * @param weights the volume that belongs to each node
  */
-record Distribution(double[] values, double[] weights) {
+record WeightedValues(double[] values, double[] weights) {
     static double[] nodeVolumes(Mesh mesh) {
         double[] volumes = CellGeometry.of(mesh).volumes();
         int corners = mesh.dimension() + 1;

@@ -9,7 +9,7 @@ import org.calderon.plot.Scale;
  * The panels of a drawn figure on a web page. The picture is stored once and each panel is a window on it, so that
  * panels wrap on a narrow screen without being drawn again.
  */
-record Panels(String id, Figure figure, Drawing drawing) {
+record HtmlPanels(String id, Figure figure, Drawing drawing) {
     private static final int GRADIENT_STOPS = 48;
 
     /** Stores the picture; needed once in a page that shows any of its groups. */

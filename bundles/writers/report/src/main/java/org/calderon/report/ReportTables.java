@@ -17,11 +17,11 @@ import org.calderon.text.Table;
 import org.calderon.text.TextFile;
 
 /** The tables of a report. */
-final class Tables {
+final class ReportTables {
     private static final int DIGITS = 4;
     private static final int MAX_INCLUSIONS = 20;
 
-    private Tables() {}
+    private ReportTables() {}
 
     static void fields(Html html, Result result) {
         boolean compared = result.fit().isPresent()

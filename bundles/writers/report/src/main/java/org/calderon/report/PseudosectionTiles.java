@@ -17,7 +17,7 @@ import org.calderon.mesh.Mesh;
  * @param mesh four nodes for each tile; its second coordinate is the negative depth
  * @param readings the reading of each tile
  */
-record Tiling(Mesh mesh, int[] readings) {
+record PseudosectionTiles(Mesh mesh, int[] readings) {
     /** Depths that differ by less than this share of the greatest lie in one row. */
     private static final double ROW = 0.02;
 
@@ -25,7 +25,7 @@ record Tiling(Mesh mesh, int[] readings) {
     private static final double SAME = 1e-3;
 
     /** Empty if the readings with a finite place do not spread along the line. */
-    static Optional<Tiling> of(double[] x, double[] depth) {
+    static Optional<PseudosectionTiles> of(double[] x, double[] depth) {
         int[] placed = IntStream.range(0, x.length)
                 .filter(i -> Double.isFinite(x[i] + depth[i]))
                 .toArray();
@@ -69,7 +69,7 @@ record Tiling(Mesh mesh, int[] readings) {
         int[] cells = IntStream.range(0, placed.length)
                 .flatMap(tile -> IntStream.of(0, 1, 2, 0, 2, 3).map(corner -> 4 * tile + corner))
                 .toArray();
-        return Optional.of(new Tiling(
+        return Optional.of(new PseudosectionTiles(
                 new Mesh(2, corners.build().toArray(), cells, new int[0], new int[0]),
                 order.build().toArray()));
     }

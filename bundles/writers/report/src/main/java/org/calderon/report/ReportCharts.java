@@ -6,18 +6,18 @@ import org.calderon.api.result.Fit;
 import org.calderon.api.result.Iteration;
 import org.calderon.api.result.Result;
 import org.calderon.api.result.Series;
+import org.calderon.internal.chart.Axis;
 import org.calderon.linalg.Vectors;
 import org.calderon.plot.Scale;
-import org.calderon.report.SvgChart.Axis;
 
 /** The charts of a report. */
-final class Charts {
+final class ReportCharts {
     /** Residuals are counted in bins of half a standard deviation, up to this many each way. */
     private static final double REACH = 5;
 
     private static final double BIN = 0.5;
 
-    private Charts() {}
+    private ReportCharts() {}
 
     /** The misfit and the weight at each iteration. */
     static void convergence(Html html, List<Iteration> history) {

@@ -21,17 +21,17 @@ import org.calderon.plot.Slice;
  * @param restriction takes nodal values from the body's mesh to this one
  * @param across the body's axis that runs to the right, as {@code up} runs upwards
  */
-record View(String place, Mesh mesh, UnaryOperator<double[]> restriction, Scene scene, int across, int up) {
+record ViewPlane(String place, Mesh mesh, UnaryOperator<double[]> restriction, Scene scene, int across, int up) {
     /** A point sensor appears in a slice if it is within this share of the body's diameter. */
     private static final double NEAR = 0.01;
 
-    static View whole(Mesh mesh, Scene scene) {
-        return new View("", mesh, UnaryOperator.identity(), scene, 0, 1);
+    static ViewPlane whole(Mesh mesh, Scene scene) {
+        return new ViewPlane("", mesh, UnaryOperator.identity(), scene, 0, 1);
     }
 
     /** The slices normal to each axis through a point, the horizontal one first, each with the sensors that it meets. */
-    static List<View> slices(Mesh body, Scene scene, double[] point) {
-        List<View> views = slicesThatMeet(body, scene, point);
+    static List<ViewPlane> slices(Mesh body, Scene scene, double[] point) {
+        List<ViewPlane> views = slicesThatMeet(body, scene, point);
         return views.isEmpty()
                 ? slicesThatMeet(
                         body, scene, Arrays.copyOf(CellGeometry.of(body).centroids(), 3))
@@ -58,9 +58,9 @@ record View(String place, Mesh mesh, UnaryOperator<double[]> restriction, Scene 
                 showMesh);
     }
 
-    private static List<View> slicesThatMeet(Mesh body, Scene scene, double[] point) {
+    private static List<ViewPlane> slicesThatMeet(Mesh body, Scene scene, double[] point) {
         Box box = Box.of(body);
-        List<View> views = new ArrayList<>();
+        List<ViewPlane> views = new ArrayList<>();
         for (int normal = 2; normal >= 0; normal--) {
             slice(body, scene, box, normal, point[normal]).ifPresent(views::add);
         }
@@ -68,7 +68,7 @@ record View(String place, Mesh mesh, UnaryOperator<double[]> restriction, Scene 
     }
 
     /** The slice at about a place within a box, unless it misses the body. */
-    static Optional<View> slice(Mesh body, Scene scene, Box box, int normal, double at) {
+    static Optional<ViewPlane> slice(Mesh body, Scene scene, Box box, int normal, double at) {
         // Rounding to about a thousandth of the body gives a level that the heading can state exactly.
         double unit = Math.pow(10, Math.floor(Math.log10(box.extent(normal))) - 2);
         double inside = Math.max(box.min()[normal], Math.min(box.max()[normal], at));
@@ -79,12 +79,12 @@ record View(String place, Mesh mesh, UnaryOperator<double[]> restriction, Scene 
         }
         String place = scene.axes().get(normal) + " = " + Captions.rounded(level, 10) + " " + scene.lengthUnit();
         Scene met = scene.with(sensors(scene, slice.mesh(), normal, level, NEAR * box.diameter()));
-        return Optional.of(new View(place, slice.mesh(), slice::values, met, slice.axis(0), slice.axis(1)));
+        return Optional.of(new ViewPlane(place, slice.mesh(), slice::values, met, slice.axis(0), slice.axis(1)));
     }
 
     /** The same plane with the sensors of another scene projected onto it. */
-    View showing(Scene other) {
-        return new View(place, mesh, restriction, other, across, up);
+    ViewPlane showing(Scene other) {
+        return new ViewPlane(place, mesh, restriction, other, across, up);
     }
 
     private static List<Scene.Sensor> sensors(Scene scene, Mesh slice, int normal, double level, double reach) {

@@ -23,7 +23,7 @@ import org.calderon.plot.Slice;
 import org.calderon.plot.Storyboard;
 
 /** What the pictures of a recording show. A 3D body is cut level, through its strongest change. */
-final class Pictures {
+final class RecordingPictures {
     private static final int PANELS = 8;
 
     private final Result result;
@@ -31,7 +31,7 @@ final class Pictures {
     private final ColourScale colours;
     private final Optional<Slice> slice;
 
-    Pictures(Result result, Series series, double limit) {
+    RecordingPictures(Result result, Series series, double limit) {
         this.result = result;
         this.series = series;
         this.colours = ColourScale.spanning(ColourMap.BLUE_RED, new Scale(-limit, limit, false));
