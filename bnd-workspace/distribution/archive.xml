@@ -25,7 +25,7 @@
       <zipfileset prefix="${top}" dir="${installation}" includes="bin/calderon" filemode="755"/>
       <zipfileset prefix="${top}" dir="${installation}" excludes="bin/calderon"/>
       <zipfileset prefix="${top}" dir="${checkout}" excludes="**/target/**,**/*-result/**"
-                  includes="README.md,LICENSE,features/README.md,docs/**,examples/*.toml,examples/quick/*.toml,examples/third-party/**"/>
+                  includes="README.md,LICENSE,CITATION.cff,CONTRIBUTING.md,features/README.md,docs/**,examples/*.toml,examples/quick/*.toml,examples/third-party/**"/>
       <zipfileset prefix="${top}/licences" dir="${basedir}/src/main/licences"/>
       <zipfileset prefix="${top}/licences" dir="${notices}" includes="*/*"/>
     </zip>
