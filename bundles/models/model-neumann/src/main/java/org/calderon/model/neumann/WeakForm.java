@@ -30,8 +30,7 @@ record WeakForm(LagrangeSpace space, Mode mode, BoundaryIntegral farField) imple
     @Override
     public void element(int cell, double[] into) {
         double k = mode.wavenumber();
-        CellIntegrals.setGradients(space, cell, into); // ∫ ∇u·∇v
-        CellIntegrals.addValues(space, cell, k * k, into); // + k² ∫ u v
+        CellIntegrals.diffusionReaction(space, cell, k * k, into); // ∫ (∇u·∇v + k² u v)
         farField.addTo(cell, into); // + ∫ β u v
     }
 }
