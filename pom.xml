@@ -21,6 +21,7 @@
     <module>integration-tests/survey-formats</module>
     <module>integration-tests/inputs</module>
     <module>bundles</module>
+    <module>cnf/lint</module>
     <module>bnd-workspace/launcher</module>
     <module>bnd-workspace/embedding</module>
     <module>bnd-workspace/distribution</module>
@@ -44,6 +45,11 @@
     <!-- Our bundles may use what they have deprecated for others. The packaging tests look for any other deprecated use. -->
     <javac.lint>-Xlint:all,-deprecation,-processing,-classfile,-options,-path</javac.lint>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.options>
+    <errorprone.main>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.calderon -Xep:RequireExplicitNullMarking:ERROR</errorprone.main>
+    <errorprone.test>${errorprone.options} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</errorprone.test>
+    <!-- What a module's own compiler checks. The bundles leave that to cnf/lint. -->
+    <lint.main>${errorprone.main}</lint.main>
+    <lint.test>${errorprone.test}</lint.test>
     <test.jvm.options>--add-modules jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC -XX:-UsePerfData</test.jvm.options>
     <!-- Few modules' unit tests run long enough to repay the optimising compiler. Those set this to 4. -->
     <test.jit.level>1</test.jit.level>
@@ -75,6 +81,26 @@
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>4.4.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.formdev</groupId>
+        <artifactId>flatlaf-fonts-roboto</artifactId>
+        <version>2.137</version>
+      </dependency>
+      <dependency>
+        <groupId>net.objecthunter</groupId>
+        <artifactId>exp4j</artifactId>
+        <version>0.4.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tomlj</groupId>
+        <artifactId>tomlj</artifactId>
+        <version>2.2.0</version>
+      </dependency>
+      <dependency>
+        <groupId>us.hebi.matlab.mat</groupId>
+        <artifactId>mfl-core</artifactId>
+        <version>0.5.15</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
@@ -217,7 +243,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.calderon -Xep:RequireExplicitNullMarking:ERROR</arg>
+                    <arg>${lint.main}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -225,7 +251,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.options} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF</arg>
+                    <arg>${lint.test}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

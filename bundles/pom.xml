@@ -84,6 +84,12 @@
     <module>front-ends/shell</module>
   </modules>
 
+  <properties>
+    <!-- cnf/lint checks all bundles in one call of the compiler. -->
+    <lint.main>-proc:none</lint.main>
+    <lint.test>-proc:none</lint.test>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.osgi</groupId>

@@ -47,7 +47,6 @@
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
-      <version>0.5.15</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

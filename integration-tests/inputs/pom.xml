@@ -31,9 +31,9 @@
     <dependency><groupId>org.calderon</groupId><artifactId>test-samples</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>test-support</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <!-- What the bundles embed or expect of their runtime -->
-    <dependency><groupId>net.objecthunter</groupId><artifactId>exp4j</artifactId><version>0.4.8</version><scope>test</scope></dependency>
-    <dependency><groupId>org.tomlj</groupId><artifactId>tomlj</artifactId><version>2.2.0</version><scope>test</scope></dependency>
-    <dependency><groupId>us.hebi.matlab.mat</groupId><artifactId>mfl-core</artifactId><version>0.5.15</version><scope>test</scope></dependency>
+    <dependency><groupId>net.objecthunter</groupId><artifactId>exp4j</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.tomlj</groupId><artifactId>tomlj</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>us.hebi.matlab.mat</groupId><artifactId>mfl-core</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>${slf4j.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId><version>${slf4j.version}</version><scope>test</scope></dependency>
   </dependencies>

@@ -25,7 +25,6 @@
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -20,7 +20,6 @@
     <dependency>
       <groupId>net.objecthunter</groupId>
       <artifactId>exp4j</artifactId>
-      <version>0.4.8</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -20,7 +20,6 @@
     <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-roboto</artifactId>
-      <version>2.137</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

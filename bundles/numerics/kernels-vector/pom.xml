@@ -14,6 +14,8 @@
   <properties>
     <!-- On Java 17 nothing else silences the warning about an incubator module, which -Werror would make fatal. -->
     <javac.lint>-Xlint:none</javac.lint>
+    <lint.main>${errorprone.main}</lint.main>
+    <lint.test>${errorprone.test}</lint.test>
     <test.jit.level>4</test.jit.level>
   </properties>
 

@@ -25,7 +25,6 @@
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
-      <version>0.5.15</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -11,12 +11,12 @@ import org.calderon.api.model.Discretization;
 import org.calderon.api.model.Experiment;
 import org.calderon.api.model.ForwardModel;
 import org.calderon.api.model.Simulator;
+import org.calderon.internal.truth.Simulation;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Bisection;
 import org.calderon.mesh.Mesh;
 import org.calderon.model.cem.CemModel;
 import org.calderon.model.neumann.NeumannModel;
-import org.calderon.internal.truth.Simulation;
 import org.calderon.testing.samples.SampleSetup;
 
 /** A forward problem of an electrode model, on its own mesh refined to a size. The first mesh's readings check the answer. */

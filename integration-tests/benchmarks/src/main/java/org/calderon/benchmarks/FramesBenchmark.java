@@ -10,17 +10,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import org.calderon.api.model.Field;
+import org.calderon.internal.difference.Channels;
+import org.calderon.internal.difference.Imaging;
+import org.calderon.internal.difference.ReconstructionMatrix;
+import org.calderon.internal.inversion.Linearization;
+import org.calderon.internal.study.Tables;
 import org.calderon.linalg.DenseMatrix;
 import org.calderon.linalg.Parallel;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
 import org.calderon.mesh.StructuredMesh;
 import org.calderon.mesh.Submesh;
-import org.calderon.internal.difference.Channels;
-import org.calderon.internal.difference.Imaging;
-import org.calderon.internal.difference.ReconstructionMatrix;
-import org.calderon.internal.inversion.Linearization;
-import org.calderon.internal.study.Tables;
 
 /**
  * Difference imaging after its set-up, beside NumPy's bare product. The Jacobian is random: the time does not depend on it.

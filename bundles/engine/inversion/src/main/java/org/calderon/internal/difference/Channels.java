@@ -2,6 +2,7 @@ package org.calderon.internal.difference;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.calderon.internal.linalg.Medians;
 import org.calderon.internal.study.Tables;
 import org.calderon.linalg.DenseMatrix;
 import org.calderon.linalg.SparseBuilder;
@@ -25,7 +26,7 @@ public record Channels(int[] used, double[] reference, double[] gains, double[] 
                 .filter(i -> present(reference[i]) && present(mean[i]) && present(modelled[i]))
                 .toArray();
         double[] sizes = Vectors.of(used.length, k -> Math.abs(modelled[used[k]]));
-        double typical = sizes.length == 0 ? 0 : Vectors.ranked(sizes, sizes.length / 2);
+        double typical = Medians.upperOr(sizes, 0);
         boolean ratio = correction == Tables.Correction.RATIO;
         return new Channels(
                 used,

@@ -1,6 +1,7 @@
 package org.calderon.internal.inversion;
 
 import java.util.Arrays;
+import org.calderon.internal.linalg.Medians;
 import org.calderon.internal.study.Tables;
 import org.calderon.linalg.Vectors;
 
@@ -63,7 +64,7 @@ public record Comparison(boolean logarithmic, boolean robust) {
         if (!robust || squares.length == 0) {
             return Arrays.stream(squares).average().orElse(0);
         }
-        double variance = Vectors.ranked(squares, squares.length / 2) / NORMAL_MEDIAN_SQUARE;
+        double variance = Medians.upper(squares) / NORMAL_MEDIAN_SQUARE;
         for (int pass = 0; pass < REWEIGHTINGS && variance > 0; pass++) {
             double rate = TAPER / variance;
             double[] weights = Vectors.of(squares.length, i -> Math.exp(-rate * squares[i]));

@@ -10,6 +10,7 @@ import org.calderon.api.result.Fit;
 import org.calderon.api.result.Iteration;
 import org.calderon.api.result.Level;
 import org.calderon.api.result.Status;
+import org.calderon.internal.linalg.Medians;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
 
@@ -59,8 +60,8 @@ public record Reconstruction(
         Map<String, double[]> auxiliary =
                 new LinkedHashMap<>(problem.penalties().auxiliaryFields(x));
         // Outside the region an auxiliary field takes its commonest value inside.
-        auxiliary.replaceAll((name, own) ->
-                problem.unknowns().region().insert(own, Vectors.filled(nodes, Vectors.ranked(own, own.length / 2))));
+        auxiliary.replaceAll(
+                (name, own) -> problem.unknowns().region().insert(own, Vectors.filled(nodes, Medians.upper(own))));
         if (problem.physics().experiment().scene().coverage()) {
             auxiliary.put(Scene.COVERAGE, Coverage.of(problem, x));
         }
