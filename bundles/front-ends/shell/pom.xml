@@ -25,7 +25,7 @@
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline</artifactId>
-      <version>3.23.0</version>
+      <version>3.30.6</version>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

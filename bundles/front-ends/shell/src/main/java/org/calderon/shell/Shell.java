@@ -26,6 +26,7 @@ import org.calderon.api.InputException;
 import org.calderon.api.Spelling;
 import org.calderon.cli.session.Commands;
 import org.calderon.cli.session.Interrupt;
+import org.jline.utils.OSUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -48,7 +49,7 @@ final class Shell {
 
     private final Commands commands;
     private final Prompt prompt;
-    private final Watcher watcher;
+    private final DeployWatcher watcher;
     private final Jobs jobs;
     private final List<String> names = new ArrayList<>();
     private final AtomicInteger worstStatus = new AtomicInteger();
@@ -59,7 +60,7 @@ final class Shell {
         void run(List<String> arguments) throws IOException, InterruptedException;
     }
 
-    Shell(Commands commands, Prompt prompt, Watcher watcher) {
+    Shell(Commands commands, Prompt prompt, DeployWatcher watcher) {
         this.commands = commands;
         this.prompt = prompt;
         this.watcher = watcher;
@@ -121,7 +122,7 @@ final class Shell {
         interrupted = false;
         try (Interrupt interrupt = Interrupt.listen(() -> interrupted = true)) {
             watcher.look();
-            Object value = session.execute(Lines.forGogo(line, names));
+            Object value = session.execute(new GogoQuoting(names, OSUtils.IS_WINDOWS).apply(line));
             if (value != null) {
                 System.out.println(session.format(value, Converter.INSPECT));
             }

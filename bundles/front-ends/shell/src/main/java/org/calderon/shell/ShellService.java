@@ -30,7 +30,7 @@ public final class ShellService implements IntSupplier {
         Path home = Path.of(context.getProperty("calderon.home"));
         try (Prompt prompt = TerminalPrompt.open(home.resolve("history"), new Completion(commands))
                         .orElseGet(PipePrompt::new);
-                Watcher watcher = new Watcher(context, home.resolve("deploy"), prompt::notice)) {
+                DeployWatcher watcher = new DeployWatcher(context, home.resolve("deploy"), prompt::notice)) {
             if (prompt.interactive()) {
                 prompt.notice("Type 'help' for the commands. Bundles in " + home.resolve("deploy")
                         + " are loaded as they change.");

@@ -8,8 +8,10 @@ import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.OSUtils;
 import org.slf4j.LoggerFactory;
 
 /** Lines from a terminal, with editing, history and completion. */
@@ -25,14 +27,15 @@ record TerminalPrompt(LineReader reader) implements Prompt {
         // JLine looks for its own parts through the context class loader.
         thread.setContextClassLoader(Terminal.class.getClassLoader());
         try {
-            Terminal terminal = TerminalBuilder.builder()
-                    .system(true)
-                    .jna(false)
-                    .jansi(false)
-                    .dumb(false)
-                    .build();
+            Terminal terminal = builder(OSUtils.IS_WINDOWS).build();
+            DefaultParser parser = new DefaultParser();
+            if (OSUtils.IS_WINDOWS) {
+                // Completion would take the backslashes of a path for escapes.
+                parser.setEscapeChars(new char[0]);
+            }
             return Optional.of(new TerminalPrompt(LineReaderBuilder.builder()
                     .terminal(terminal)
+                    .parser(parser)
                     .completer(completer)
                     .variable(LineReader.HISTORY_FILE, history)
                     .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
@@ -43,6 +46,21 @@ record TerminalPrompt(LineReader reader) implements Prompt {
         } finally {
             thread.setContextClassLoader(usual);
         }
+    }
+
+    /**
+     * JLine reaches a Windows console only through native code, which its jar holds for the provider "jni". Elsewhere it
+     * can run stty, and so needs to unpack nothing.
+     */
+    static TerminalBuilder builder(boolean windows) {
+        return TerminalBuilder.builder()
+                .system(true)
+                .jni(windows)
+                .exec(true)
+                .ffm(false)
+                .jna(false)
+                .jansi(false)
+                .dumb(false);
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 
 /** Has the launcher load what changes in the home and deploy folders, and tells the user what came of it. */
-final class Watcher implements AutoCloseable {
+final class DeployWatcher implements AutoCloseable {
     private static final long PERIOD_MILLISECONDS = 1000;
 
     private final BundleContext context;
@@ -28,7 +28,7 @@ final class Watcher implements AutoCloseable {
     private Map<Long, String> deployed = Map.of();
     private List<?> reported;
 
-    Watcher(BundleContext context, Path folder, Consumer<String> notices) {
+    DeployWatcher(BundleContext context, Path folder, Consumer<String> notices) {
         this.context = context;
         this.folder = folder;
         this.notices = notices;
