@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -30,13 +31,15 @@ public final class Connector {
         this.context = context;
     }
 
-    /** The warnings are told when work has to wait. */
+    /** The warnings are told of settings that have no effect, and when work has to wait. */
     Session connect(String master, Consumer<String> warnings) {
         Scratch scratch = Scratch.create(context);
         try {
             Path kit = scratch.folder().resolve(scratch.folder().getFileName() + ".zip");
             Kit.write(context, kit);
-            return new Session(link(master, kit), scratch, warnings);
+            Link link = link(master, kit);
+            link.warnings().forEach(warnings);
+            return new Session(link, scratch, warnings);
         } catch (Exception | LinkageError e) {
             scratch.close();
             throw explain(master, e);
@@ -48,12 +51,14 @@ public final class Connector {
         Optional<SparkHome> home =
                 submitted.isPresent() ? Optional.empty() : Optional.of(SparkHome.of(System.getenv()));
         ClassLoader spark = submitted.isPresent() ? submitted.get() : load(home.orElseThrow());
+        Optional<Map<String, String>> settings =
+                home.isPresent() ? Optional.of(home.get().settings()) : Optional.empty();
         boolean debug = LoggerFactory.getLogger(Connector.class).isDebugEnabled();
         Object engine = within(
                 spark,
                 () -> spark.loadClass(ENGINE)
                         .getConstructor(String.class, Path.class, Optional.class, boolean.class)
-                        .newInstance(master, kit, home.map(SparkHome::configuration), debug));
+                        .newInstance(master, kit, settings, debug));
         return (Link) Proxy.newProxyInstance(
                 Link.class.getClassLoader(),
                 new Class<?>[] {Link.class},

@@ -5,6 +5,9 @@ import java.util.concurrent.Future;
 
 /** A connection to Spark, in types of the JDK, since the class behind it is in Spark's loader. */
 interface Link extends AutoCloseable {
+    /** One for each of the driver's settings that could not be honoured. */
+    List<String> warnings();
+
     /** Gives a handle on a message that each executor fetches once at most. */
     Object share(byte[] message);
 

@@ -46,6 +46,8 @@ final class SparkCluster implements AutoCloseable {
                 spark.ui.enabled false
                 spark.local.dir %3$s
                 spark.executor.memory 512m
+                spark.driver.defaultJavaOptions -Dspark.app.name=overridden -Xss3m
+                spark.driver.extraJavaOptions -Dspark.app.name="named by an option"
                 spark.executor.extraJavaOptions %4$s -Djava.io.tmpdir=%3$s -Dtrap=%5$s
                 """.formatted(
                         UUID.randomUUID(), LOOPBACK, Files.createDirectory(home.resolve("tmp")), CHEAP_JVM, trap()));
@@ -162,7 +164,7 @@ final class SparkCluster implements AutoCloseable {
     }
 
     /** Fails, with all the logs, if a process has ended. */
-    private String masterLog() throws IOException {
+    String masterLog() throws IOException {
         if (!daemons.stream().allMatch(Process::isAlive)) {
             StringBuilder logs = new StringBuilder("the cluster did not start:\n");
             for (File log : home.toFile().listFiles((folder, name) -> name.endsWith(".log"))) {

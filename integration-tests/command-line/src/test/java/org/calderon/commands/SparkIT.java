@@ -76,6 +76,9 @@ class SparkIT {
         Outcome spread = terminal.calderon("run", "wave.toml", "--out", "there", "--spark", cluster.url());
 
         assertThat(spread.succeeded().err()).doesNotContain("WARN", "INFO", "SLF4J");
+        // Of the driver's Java options in spark-defaults.conf, one can be taken late and one cannot.
+        assertThat(cluster.masterLog()).contains("Registering app named by an option");
+        assertThat(spread.err()).contains("Add -Xss3m to CALDERON_OPTS");
         assertSame("there", "here");
         assertThat(terminal.result("there").number("/levels/1/nodes"))
                 .isGreaterThan(terminal.result("there").number("/levels/0/nodes"));

@@ -1,14 +1,11 @@
 package org.calderon.spark.engine;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.concurrent.Future;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -20,25 +17,26 @@ public final class Engine {
 
     private final JavaSparkContext spark;
     private final String kit;
+    private final List<String> warnings;
 
     /**
      * Connects, or throws an {@link IllegalArgumentException} of two lines: the problem and the fix.
      *
      * @param kit the archive of the installation that executors start
-     * @param configuration Spark's folder of that name; empty under spark-submit, which has prepared the JVM
+     * @param settings those of spark-defaults.conf; empty under spark-submit, which has prepared the JVM
      */
-    public Engine(String master, Path kit, Optional<Path> configuration, boolean debug)
-            throws IOException, ReflectiveOperationException {
-        if (configuration.isPresent()) {
-            JvmOptions.apply();
+    public Engine(String master, Path kit, Optional<Map<String, String>> settings, boolean debug)
+            throws ReflectiveOperationException {
+        this.warnings = settings.isPresent() ? JvmOptions.apply(settings.get()) : List.of();
+        if (settings.isPresent()) {
             if (!debug) {
                 System.getProperties()
                         .putIfAbsent("log4j2.configurationFile", "org/calderon/spark/engine/quiet.properties");
             }
         }
         SparkConf conf = new SparkConf().setMaster(master);
-        if (configuration.isPresent()) {
-            addDefaults(configuration.get().resolve("spark-defaults.conf"), conf);
+        if (settings.isPresent()) {
+            settings.get().forEach(conf::setIfMissing);
             conf.setIfMissing("spark.ui.enabled", "false");
         }
         conf.setIfMissing("spark.app.name", "Calderon")
@@ -53,10 +51,14 @@ public final class Engine {
         Masters.require(master, conf);
         this.kit = String.valueOf(kit.getFileName());
         this.spark = start(conf);
-        if (configuration.isPresent()) {
+        if (settings.isPresent()) {
             spark.addJar(HostLoader.jar().toString());
         }
         spark.addFile(kit.toString());
+    }
+
+    public List<String> warnings() {
+        return warnings;
     }
 
     public Object share(byte[] message) {
@@ -117,18 +119,6 @@ public final class Engine {
                     "Spark did not start (" + reason(e)
                             + ")\nCheck the address and spark-defaults.conf; --debug shows Spark's log",
                     e);
-        }
-    }
-
-    private static void addDefaults(Path file, SparkConf conf) throws IOException {
-        if (Files.exists(file)) {
-            Properties defaults = new Properties();
-            try (Reader text = Files.newBufferedReader(file)) {
-                defaults.load(text);
-            }
-            defaults.stringPropertyNames()
-                    .forEach(key ->
-                            conf.setIfMissing(key, defaults.getProperty(key).strip()));
         }
     }
 }
