@@ -201,6 +201,7 @@
                 <copy file="${org.calderon:launcher:jar}" tofile="${installation}/lib/calderon-launcher.jar"/>
                 <copy file="${org.calderon:embedding:jar}" tofile="${installation}/lib/calderon-embedding.jar"/>
                 <copy file="${org.apache.felix:org.apache.felix.framework:jar}" todir="${installation}/lib"/>
+                <copy file="${org.ow2.asm:asm:jar}" todir="${installation}/lib"/>
                 <copy file="${org.slf4j:slf4j-api:jar}" todir="${installation}/lib"/>
                 <copy file="${org.slf4j:slf4j-simple:jar}" todir="${installation}/lib"/>
                 <ant antfile="${project.basedir}/api.xml" inheritRefs="true"/>

@@ -18,6 +18,11 @@
       <version>${felix.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>${slf4j.version}</version>
@@ -43,6 +48,8 @@
             <manifestEntries>
               <!-- See VectorModule. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- JLine loads a native library on Windows. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

@@ -3,14 +3,18 @@ package org.calderon.launcher;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
@@ -108,7 +112,7 @@ final class Diagnosis {
 
     /** Asks Declarative Services by reflection, because its types belong to a bundle and not to the class path. */
     static List<String> ofComponents(BundleContext context) {
-        ServiceReference<?> reference = context.getServiceReference(COMPONENTS);
+        ServiceReference<?> reference = componentRuntime(context);
         if (reference == null) {
             return List.of();
         }
@@ -121,6 +125,7 @@ final class Diagnosis {
             for (Object description : (Collection<?>) descriptions) {
                 Object configurations = api.getMethod("getComponentConfigurationDTOs", description.getClass())
                         .invoke(service, description);
+                whyNeverPublished(description).ifPresent(problems::add);
                 for (Object configuration : (Collection<?>) configurations) {
                     int state = (Integer) field(configuration, "state");
                     if (state == UNSATISFIED_REFERENCE || state == FAILED_ACTIVATION) {
@@ -138,6 +143,34 @@ final class Diagnosis {
         } finally {
             context.ungetService(reference);
         }
+    }
+
+    /** The plain look-up would hide the service if an embedding program had its interface on the class path. */
+    private static @Nullable ServiceReference<?> componentRuntime(BundleContext context) {
+        try {
+            ServiceReference<?>[] found = context.getAllServiceReferences(COMPONENTS, null);
+            return found == null ? null : found[0];
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Finds a component that has the name of a service, but that will never be one. */
+    private static Optional<String> whyNeverPublished(Object description) throws ReflectiveOperationException {
+        if (!((Map<?, ?>) field(description, "properties")).containsKey("name")) {
+            return Optional.empty();
+        }
+        Object bundle = field(description, "bundle");
+        String problem = "bundle " + field(bundle, "symbolicName") + " " + field(bundle, "version")
+                + " publishes no service for its component " + field(description, "name");
+        // Only the interfaces that a class names itself are published, and none that it inherits.
+        if (((String[]) field(description, "serviceInterfaces")).length == 0) {
+            return Optional.of(problem + ": name the interface after 'implements', or in @Component(service = ...)");
+        }
+        return "require".equals(field(description, "configurationPolicy"))
+                ? Optional.of(
+                        problem + ": drop its configurationPolicy, since a service's settings come from the study")
+                : Optional.empty();
     }
 
     /** The failure is kept as the text of a stack trace. */

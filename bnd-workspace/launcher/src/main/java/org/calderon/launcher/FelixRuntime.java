@@ -4,15 +4,23 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.felix.framework.Felix;
+import org.calderon.launcher.guard.Background;
+import org.calderon.launcher.guard.Supervisor;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -29,7 +37,8 @@ import org.slf4j.LoggerFactory;
  */
 public final class FelixRuntime implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(FelixRuntime.class);
-    private static final long STOP_MILLISECONDS = 10_000;
+    private static final Duration STOPPING = Duration.ofSeconds(10);
+    private static final String PATIENCE = "calderon.patience";
 
     /** SLF4J 2 also serves bundles that were built against 1.7. Keep in step with cnf/platform.bnd. */
     private static final String LOGGING_PACKAGES = "org.slf4j;version=2.0.20,org.slf4j;version=1.7.36";
@@ -38,21 +47,24 @@ public final class FelixRuntime implements AutoCloseable {
     private final Framework framework;
     private final boolean vectors = VectorModule.load();
     private final LoadedJars loaded;
-    private final Pins pins = new Pins();
+    private final Supervisor supervisor;
+    private volatile Map<String, String> pins = Map.of();
     private boolean closed;
 
-    private FelixRuntime(Map<String, String> properties) throws IOException, BundleException {
+    FelixRuntime(Map<String, String> properties) throws IOException, BundleException {
+        Duration patience = patience();
         storage = Storage.create();
         try {
             Map<String, String> configuration = configuration(storage.folder(), vectors);
             configuration.putAll(properties);
             framework = new Felix(configuration);
-            framework.start();
+            startAsDaemon(framework);
         } catch (BundleException | RuntimeException e) {
             storage.close();
             throw e;
         }
-        loaded = new LoadedJars(framework.getBundleContext(), vectors);
+        supervisor = new Supervisor(framework.getBundleContext(), patience);
+        loaded = new LoadedJars(framework.getBundleContext(), vectors, supervisor);
     }
 
     /** Installs and starts every jar in the folders. One that fails does not stop the rest: see {@link #problems}. */
@@ -79,7 +91,11 @@ public final class FelixRuntime implements AutoCloseable {
             runtime.reload(installation);
             runtime.<Runnable>offer(Runnable.class, "reload", () -> runtime.reload(installation));
             runtime.<Supplier<List<String>>>offer(Supplier.class, "problems", runtime::problems);
-            runtime.<Function<Path, List<String>>>offer(Function.class, "trial", jar -> trial(installation, jar));
+            runtime.<Function<Path, List<String>>>offer(Function.class, "trial", jar -> Trial.of(jar, installation));
+            runtime.<Supplier<Map<String, String>>>offer(Supplier.class, "pins", () -> runtime.pins);
+            runtime.<BiConsumer<Runnable, BooleanSupplier>>offer(
+                    BiConsumer.class, "supervise", runtime.supervisor::run);
+            runtime.<Function<Predicate<Bundle>, ?>>offer(Function.class, "watch", runtime.supervisor::watch);
             return runtime;
         } catch (UncheckedIOException e) {
             runtime.close();
@@ -110,25 +126,69 @@ public final class FelixRuntime implements AutoCloseable {
     public synchronized List<String> problems() {
         List<String> problems = new ArrayList<>(loaded.problems());
         problems.addAll(Diagnosis.ofComponents(context()));
+        problems.addAll(supervisor.unblamedExits());
         return problems;
     }
 
     @Override
     public void close() {
+        boolean stoppable;
         synchronized (this) {
+            if (closed) {
+                return;
+            }
             closed = true;
-            pins.become(Map.of());
+            stoppable = loaded.stopAdded();
         }
+        try (storage;
+                supervisor) {
+            Background.start("calderon-stop", this::stopFramework).endsWithin(stoppable ? STOPPING : Duration.ZERO);
+        }
+    }
+
+    LoadedJars loaded() {
+        return loaded;
+    }
+
+    Supervisor supervisor() {
+        return supervisor;
+    }
+
+    private void stopFramework() {
         try {
             framework.stop();
-            framework.waitForStop(STOP_MILLISECONDS);
+            framework.waitForStop(STOPPING.toMillis());
         } catch (BundleException e) {
             LOG.warn("The framework did not stop cleanly: {}", e.getMessage());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-        } finally {
-            storage.close();
         }
+    }
+
+    /** Felix's threads become daemons too. Otherwise a framework that a stuck bundle holds up would keep the JVM alive. */
+    private static void startAsDaemon(Framework framework) throws BundleException {
+        FutureTask<Framework> start = new FutureTask<>(() -> {
+            framework.start();
+            return framework;
+        });
+        Background.start("calderon-start", start);
+        try {
+            start.get();
+        } catch (ExecutionException e) {
+            throw new BundleException("Felix did not start: " + e.getCause(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new BundleException("the start of Felix was interrupted", e);
+        }
+    }
+
+    private static Duration patience() throws IOException {
+        String seconds = System.getProperty(PATIENCE, "10");
+        if (!seconds.matches("\\d{1,9}(\\.\\d+)?") || Double.parseDouble(seconds) == 0) {
+            throw new IOException(
+                    "-D" + PATIENCE + "=" + seconds + ": this is no time. Give a positive number of seconds.");
+        }
+        return Duration.ofMillis(Math.round(1000 * Double.parseDouble(seconds)));
     }
 
     private static Map<String, String> configuration(Path storage, boolean vectors) {
@@ -136,7 +196,7 @@ public final class FelixRuntime implements AutoCloseable {
         properties.put(Constants.FRAMEWORK_STORAGE, storage.toString());
         properties.put(
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                vectors ? LOGGING_PACKAGES + "," + VectorModule.NAME : LOGGING_PACKAGES);
+                LOGGING_PACKAGES + "," + Supervisor.PACKAGE + (vectors ? "," + VectorModule.NAME : ""));
         properties.put("felix.cache.locking", "false");
         // The resolver's pool of threads would outlive the framework by a minute.
         properties.put("felix.resolver.parallelism", "1");
@@ -173,30 +233,9 @@ public final class FelixRuntime implements AutoCloseable {
         try {
             List<Path> added = installation.added(List.of());
             loaded.become(installation.shipped(added), added);
-            pins.become(installation.pins());
+            pins = Map.copyOf(installation.pins());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    /** The problems that a jar would add. It is tried in a framework of its own, so that no run in progress notices. */
-    private static List<String> trial(Installation installation, Path jar) {
-        // What is deployed lasts only for the shell, so an installed bundle may not depend on it.
-        Installation lasting = new Installation(installation.distribution(), installation.home(), false);
-        try (FelixRuntime trial = new FelixRuntime(Map.of())) {
-            List<Path> added = lasting.added(List.of(jar));
-            List<Path> shipped = lasting.shipped(added);
-            trial.loaded.become(
-                    shipped, added.stream().filter(other -> !other.equals(jar)).toList());
-            List<String> ofOthers = trial.problems();
-            trial.loaded.become(shipped, added);
-            Optional<Bundle> bundle = trial.loaded.bundle(jar);
-            List<String> dead = bundle.map(Diagnosis::ofServices).orElse(List.of());
-            List<String> problems = new ArrayList<>(trial.problems());
-            ofOthers.forEach(problems::remove);
-            return problems.isEmpty() ? dead : problems;
-        } catch (IOException | BundleException e) {
-            throw new IllegalStateException("no framework could be started to try the bundle", e);
         }
     }
 }

@@ -85,12 +85,12 @@ public record Installation(Path distribution, Path home, boolean shell) {
         return jars;
     }
 
-    /** The lasting pins, as the properties that the pipeline reads. */
+    /** The lasting pins by KIND.NAME. */
     Map<String, String> pins() throws IOException {
         Map<String, String> pins = new HashMap<>();
         for (Path pin : files(home.resolve("pins"), "")) {
             try {
-                pins.put("calderon.pin." + name(pin), Files.readString(pin).strip());
+                pins.put(name(pin), Files.readString(pin).strip());
             } catch (NoSuchFileException expected) {
                 // Another process has just lifted it.
             }

@@ -15,14 +15,15 @@ import org.osgi.framework.BundleException;
 /** What {@code bin/calderon} runs: starts the installation's bundles and hands the arguments to the command line. */
 public final class Main {
     private static final String COMMAND_LINE = "(calderon.main=true)";
-    private static final int FAILED = 1;
+    static final int FAILED = 1;
 
     private Main() {}
 
     public static void main(String[] arguments) {
         boolean debug = List.of(arguments).contains("--debug");
         setUnlessGiven("java.awt.headless", "true");
-
+        // This JVM is ours, so a run may catch Ctrl-C.
+        setUnlessGiven("calderon.signals", "true");
         setUnlessGiven("picocli.disable.closures", "true");
         setUnlessGiven("org.slf4j.simpleLogger.defaultLogLevel", debug ? "debug" : "warn");
         setUnlessGiven("org.slf4j.simpleLogger.showThreadName", "false");
@@ -49,7 +50,8 @@ public final class Main {
                 .filter(word -> !word.startsWith("-"))
                 .limit(1)
                 .anyMatch("shell"::equals);
-        try (FelixRuntime runtime = FelixRuntime.start(Installation.of(installation(), shell))) {
+        try (ExitAlarm alarm = ExitAlarm.set();
+                FelixRuntime runtime = FelixRuntime.start(Installation.of(installation(), shell))) {
             Optional<ToIntFunction<String[]>> commandLine = runtime.service(ToIntFunction.class, COMMAND_LINE)
                     .map(service -> (ToIntFunction<String[]>) service);
             Set<String> reported = new HashSet<>();
@@ -62,7 +64,7 @@ public final class Main {
             String rehearsal = System.getProperty("calderon.rehearsal");
             if (rehearsal != null) {
                 // The JVM can archive a bundle's classes only while the framework runs.
-                System.exit(rehearse(commandLine.get(), Path.of(rehearsal)));
+                alarm.exit(rehearse(commandLine.get(), Path.of(rehearsal)));
             }
             int status = commandLine.get().applyAsInt(arguments);
             // A component is activated on first use, so the command may have brought more failures to light.

@@ -7,12 +7,15 @@ import java.nio.file.Path;
 
 /** One framework's private temporary folder. It is deleted on closing, or when a signal ends the JVM first. */
 final class Storage implements AutoCloseable {
+    /** The name of the thread that deletes it at shutdown. */
+    static final String CLEANER = "calderon-storage";
+
     private final Path folder;
     private final Thread onExit;
 
     private Storage(Path folder) {
         this.folder = folder;
-        this.onExit = new Thread(() -> delete(folder.toFile()), "calderon-storage");
+        this.onExit = new Thread(() -> delete(folder.toFile()), CLEANER);
     }
 
     static Storage create() throws IOException {

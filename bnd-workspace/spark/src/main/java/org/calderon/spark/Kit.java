@@ -6,11 +6,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.calderon.api.InputException;
+import org.calderon.internal.host.Host;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 
@@ -44,13 +47,12 @@ final class Kit {
                     add(zip, "home/bundles/" + bundle.getBundleId() + ".jar", Files.readAllBytes(jar(bundle)));
                 }
             }
-            for (String key : System.getProperties().stringPropertyNames()) {
-                if (key.startsWith(PIN)) {
-                    add(
-                            zip,
-                            "home/pins/" + key.substring(PIN.length()),
-                            System.getProperty(key).getBytes(StandardCharsets.UTF_8));
-                }
+            Map<String, String> pins = new TreeMap<>(new Host(context).lastingPins());
+            System.getProperties().stringPropertyNames().stream()
+                    .filter(key -> key.startsWith(PIN))
+                    .forEach(key -> pins.put(key.substring(PIN.length()), System.getProperty(key)));
+            for (Map.Entry<String, String> pin : pins.entrySet()) {
+                add(zip, "home/pins/" + pin.getKey(), pin.getValue().getBytes(StandardCharsets.UTF_8));
             }
         }
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
@@ -14,44 +15,58 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.Bundle;
 
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class LiveBundlesIT {
-    @TempDir
-    static Path sources;
+    private static final String PIN = "calderon.pin.regularizer.spring";
 
-    private static TestBundle soft;
-    private static TestBundle stiff;
-
-    @TempDir
-    Path folder;
-
+    private Path sources;
+    private TestBundle soft;
+    private TestBundle stiff;
     private Path home;
     private LiveRuntime live;
+    private Path folder;
 
     @BeforeAll
-    static void compile() throws IOException {
+    void start(@TempDir Path shared) throws Exception {
+        sources = shared;
         soft = TestBundle.compile(sources, "return 1");
         stiff = TestBundle.compile(sources, "return 1e4");
+        home = Files.createDirectory(shared.resolve("home"));
+        live = LiveRuntime.start(home);
     }
 
     @BeforeEach
-    void start() throws Exception {
-        home = folder.resolve("home");
-        live = LiveRuntime.start(home);
+    void writeStudy(@TempDir Path own) throws IOException {
+        folder = own;
         Files.writeString(folder.resolve("study.toml"), TestBundle.STUDY);
     }
 
     @AfterEach
-    void stop() {
+    void emptyHome() throws IOException {
         System.getProperties().remove(TestBundle.PROBE);
+        System.clearProperty(PIN);
+        try (Stream<Path> files = Files.walk(home)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.delete(file);
+            }
+        }
+        live.reload();
+    }
+
+    @AfterAll
+    void stop() {
         live.close();
     }
 
@@ -113,6 +128,89 @@ class LiveBundlesIT {
     }
 
     @Test
+    void aTieIsRefusedUntilTheUserDecidesIt() throws IOException {
+        place(soft.with("Bundle-SymbolicName", "spring"), "first.jar");
+        assertThat(install(stiff).succeeded().err()).contains("warning: ", "acme.spring 1.0.0 and by spring 1.0.0");
+
+        run().refused("acme.spring 1.0.0 and by spring 1.0.0", "calderon bundle pin spring@acme.spring");
+        run("--set", "regularizer.use=spring@1.0.0").refused("as in spring@acme.spring");
+        live.calderon("bundle", "pin", "spring@1.0.0").refused("several", "spring@spring@1.0.0");
+        assertThat(live.calderon("services", "spring").succeeded().out())
+                .contains("(acme.spring 1.0.0)", "(spring 1.0.0)");
+        assertThat(bundleUsed("--set", "regularizer.use=spring@spring")).isEqualTo("spring");
+
+        live.calderon("bundle", "pin", "spring@acme.spring").succeeded();
+        assertThat(bundleUsed()).isEqualTo("acme.spring");
+        live.calderon("bundle", "pin", "spring@spring@1.0.0").succeeded();
+        assertThat(bundleUsed()).isEqualTo("spring");
+
+        Files.delete(home.resolve("bundles/first.jar"));
+        live.reload();
+        run().refused("pinned to spring@1.0.0", "calderon bundle unpin spring");
+    }
+
+    @Test
+    void eachSuggestionOfRemoveIsAccepted() throws IOException {
+        place(soft, "a.jar");
+        place(soft, "copy-of-a.jar");
+        place(soft.with("Bundle-Version", "1.0.0.SNAPSHOT"), "b.jar");
+        // Its symbolic name is also that of the service which all of them offer.
+        place(soft.with("Bundle-SymbolicName", "spring"), "c.jar");
+
+        live.calderon("bundle", "remove", "absent")
+                .refused("Give one of: acme.spring@1.0.0.SNAPSHOT, acme.spring@1.0.0, spring@1.0.0.");
+        for (String suggestion : List.of("spring@1.0.0", "acme.spring 1.0.0", "acme.spring@1.0.0.SNAPSHOT")) {
+            assertThat(live.calderon("bundle", "remove", suggestion).succeeded().out())
+                    .contains("removed " + suggestion.replace('@', ' '));
+        }
+        assertThat(home.resolve("bundles")).isEmptyDirectory();
+    }
+
+    @Test
+    void aReleaseWinsOverItsSnapshotsButNotOverThoseOfTheNext() throws IOException {
+        place(soft.with("Bundle-Version", "1.0.0.SNAPSHOT"), "a.jar");
+        place(soft, "b.jar");
+        assertThat(versionUsed()).isEqualTo("1.0.0");
+        assertThat(live.calderon("bundle", "list").err()).contains("comes from acme.spring 1.0.0, the latest");
+
+        place(soft.with("Bundle-Version", "1.0.1.202601011200"), "c.jar");
+        assertThat(versionUsed()).isEqualTo("1.0.1.202601011200");
+    }
+
+    @Test
+    void pinsBelongToOneRuntimeAndAPropertyGoesBeforeThem() throws Exception {
+        place(soft, "old.jar");
+        place(soft.with("Bundle-Version", "2.0.0"), "new.jar");
+        live.calderon("bundle", "pin", "spring@1").succeeded();
+        LiveRuntime first = live;
+        live = LiveRuntime.start(home);
+        first.close();
+        assertThat(versionUsed()).isEqualTo("1.0.0");
+        assertThat(System.getProperty(PIN)).isNull();
+
+        System.setProperty(PIN, "2.0.0");
+        assertThat(versionUsed()).isEqualTo("2.0.0");
+    }
+
+    @Test
+    void aBundleThatWouldOfferNothingOrNeedsInternalsIsRefused() throws IOException {
+        TestBundle nameless = soft.describing("name=\"name\"", "name=\"title\"");
+        install(nameless).refused("acme.Spring", "has no name", "@Name");
+        install(soft.describing("name=\"acme", "configuration-policy=\"require\" $0"))
+                .refused("configurationPolicy");
+        install(soft.with("Service-Component", "OSGI-INF/absent.xml")).refused("OSGI-INF/absent.xml");
+        install(soft.importing("org.calderon.internal.host")).refused("org.calderon.internal.host", "may change");
+
+        place(nameless, "nameless.jar");
+        place(soft.with("Bundle-Version", "2").describing("<service>.*</service>", ""), "b.jar");
+        assertThat(live.felix().problems())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("acme.spring 1.0.0", "@Name"),
+                        line -> assertThat(line).contains("acme.spring 2.0.0", "publishes no service"));
+        assertThat(live.calderon("bundle", "list").out().lines()).hasSize(2).allMatch(line -> line.contains("broken"));
+    }
+
+    @Test
     void aRunWhoseBundleIsRemovedSavesItsLastIterate() throws IOException {
         place(soft, "spring.jar");
         AtomicBoolean removed = new AtomicBoolean();
@@ -160,6 +258,7 @@ class LiveBundlesIT {
     }
 
     @Test
+    @Tag("long")
     void aHundredRoundsLeakNoClassLoaderOrThread() throws Exception {
         Set<ClassLoader> loaders = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
         AtomicInteger seen = new AtomicInteger();
@@ -189,6 +288,9 @@ class LiveBundlesIT {
         assertThat(seen).hasValueGreaterThanOrEqualTo(100);
         assertThat(loaders).isEmpty();
         assertThat(threads()).isSubsetOf(threads);
+        // The other tests get the bundle that draws back.
+        live.close();
+        live = LiveRuntime.start(home);
     }
 
     /** All but the workers of the JDK's common pool, which come and go. */
@@ -220,6 +322,11 @@ class LiveBundlesIT {
     private String versionUsed() throws IOException {
         run().succeeded();
         return result().summary().at("/services/regularizer/version").asText();
+    }
+
+    private String bundleUsed(String... options) throws IOException {
+        run(options).succeeded();
+        return result().summary().at("/services/regularizer/bundle").asText();
     }
 
     private ResultFolder result() {

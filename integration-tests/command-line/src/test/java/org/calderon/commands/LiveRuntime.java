@@ -20,8 +20,12 @@ record LiveRuntime(FelixRuntime felix) implements AutoCloseable {
         return new LiveRuntime(FelixRuntime.start(new Installation(Checkout.installed(""), home, false)));
     }
 
-    /** Calls the service by reflection, since its interface belongs to a bundle. */
     Outcome calderon(Object... arguments) {
+        return cancellable(() -> false, arguments);
+    }
+
+    /** Calls the service by reflection, since its interface belongs to a bundle. */
+    Outcome cancellable(BooleanSupplier cancelled, Object... arguments) {
         List<String> words = Stream.of(arguments).map(Object::toString).toList();
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
@@ -36,8 +40,7 @@ record LiveRuntime(FelixRuntime felix) implements AutoCloseable {
                             PrintWriter.class,
                             boolean.class,
                             BooleanSupplier.class)
-                    .invoke(commands, words, new PrintWriter(out), new PrintWriter(err), false, (BooleanSupplier)
-                            () -> false);
+                    .invoke(commands, words, new PrintWriter(out), new PrintWriter(err), false, cancelled);
             return new Outcome(words, (Integer) status, out.toString(), err.toString());
         } catch (ReflectiveOperationException | InvalidSyntaxException e) {
             throw new IllegalStateException(e);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.calderon.testing.Checkout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,6 +59,34 @@ class ShellIT {
         Outcome removal = terminal.calderon("bundle", "remove", "acme.spring").succeeded();
         assertThat(removal.err()).contains("warning: ", "acme.spring-1.0.0.jar");
         assertThat(folder.resolve(".calderon/bundles")).isEmptyDirectory();
+    }
+
+    @Test
+    @Tag("long")
+    void cancelAndExitEndRunsThatLoop() throws IOException {
+        Terminal terminal = new Terminal(folder).with("CALDERON_OPTS", "-XX:TieredStopAtLevel=1 -Dcalderon.patience=3");
+        TestBundle.compile(folder, "System.err.println(\"looping\"); while (this != null) {} return 1")
+                .write(folder.resolve(".calderon/bundles/spring.jar"));
+        terminal.write("study.toml", TestBundle.STUDY);
+        Path script = terminal.write("script", """
+                loops() { for i in $(seq 600); do [ "$(grep -c looping log)" -ge $1 ] || sleep 0.2; done; }
+                : >log
+                {
+                    echo 'run study.toml --out first &'
+                    loops 1
+                    echo 'cancel 1; wait; run study.toml --out second &'
+                    loops 2
+                    echo exit
+                } | "$1" shell 2>>log
+                """);
+
+        Outcome shell = terminal.run(Path.of("/bin/sh"), script, Checkout.installed("bin/calderon"));
+
+        assertThat(shell.succeeded().out()).contains("[1] cancelled", "[2] cancelled");
+        assertThat(folder.resolve("log"))
+                .content()
+                .contains(
+                        "[1] calderon: bundle acme.spring 1.0.0, at Spring.java:", "[2] calderon: bundle acme.spring");
     }
 
     @Test

@@ -19,7 +19,7 @@ import javax.tools.ToolProvider;
 import org.calderon.testing.Checkout;
 
 /** A third party's regularizer "spring", R(u) = ½ k |u − prior|², compiled against the distribution. */
-record TestBundle(Path classes, Map<String, String> headers) {
+record TestBundle(Path classes, Map<String, String> headers, String component) {
     /** A system property. If it holds a Consumer, that is given the regularizer whenever one is made or evaluated. */
     static final String PROBE = "spring.probe";
 
@@ -40,7 +40,7 @@ record TestBundle(Path classes, Map<String, String> headers) {
             import org.calderon.api.*;
             import org.calderon.api.inverse.*;
             public class Spring implements Regularizer {
-                public Spring() { probe(); }
+                public Spring() { probe(); %s; }
                 void probe() {
                     if (System.getProperties().get("%s") instanceof java.util.function.Consumer probe) probe.accept(this);
                 }
@@ -72,9 +72,16 @@ record TestBundle(Path classes, Map<String, String> headers) {
 
     /** Version 1.0.0, in which a Java statement such as {@code return 2} gives k. */
     static TestBundle compile(Path folder, String stiffness) throws IOException {
+        return compile(folder, stiffness, "", "");
+    }
+
+    /** The same with a statement for the constructor, and the source of a further class, {@code acme.Extra}. */
+    static TestBundle compile(Path folder, String stiffness, String construction, String extra) throws IOException {
         Path work = Files.createTempDirectory(folder, "source");
-        Path source = Files.writeString(work.resolve("Spring.java"), SOURCE.formatted(PROBE, stiffness));
-        String path = Stream.of(Checkout.installed("bundles").toFile().listFiles())
+        Path source = Files.writeString(work.resolve("Spring.java"), SOURCE.formatted(construction, PROBE, stiffness));
+        Path further = Files.writeString(work.resolve("Extra.java"), "package acme;\n" + extra);
+        String path = Stream.of("bundles", "lib")
+                .flatMap(name -> Stream.of(Checkout.installed(name).toFile().listFiles()))
                 .map(File::toString)
                 .collect(Collectors.joining(File.pathSeparator));
         ByteArrayOutputStream log = new ByteArrayOutputStream();
@@ -90,7 +97,8 @@ record TestBundle(Path classes, Map<String, String> headers) {
                         path,
                         "-d",
                         work.toString(),
-                        source.toString());
+                        source.toString(),
+                        further.toString());
         assertThat(status).as("%s", log).isZero();
         return new TestBundle(
                 work.resolve("acme"),
@@ -100,13 +108,19 @@ record TestBundle(Path classes, Map<String, String> headers) {
                         "Bundle-SymbolicName", "acme.spring",
                         "Bundle-Version", "1.0.0",
                         "Import-Package", "org.calderon.api,org.calderon.api.inverse,org.calderon.linalg",
-                        "Service-Component", "OSGI-INF/spring.xml"));
+                        "Service-Component", "OSGI-INF/spring.xml"),
+                COMPONENT);
     }
 
     TestBundle with(String header, String value) {
         Map<String, String> changed = new HashMap<>(headers);
         changed.put(header, value);
-        return new TestBundle(classes, changed);
+        return new TestBundle(classes, changed, component);
+    }
+
+    /** The same with a pattern replaced in the description of its component. */
+    TestBundle describing(String pattern, String replacement) {
+        return new TestBundle(classes, headers, component.replaceAll(pattern, replacement));
     }
 
     TestBundle importing(String clause) {
@@ -120,7 +134,7 @@ record TestBundle(Path classes, Map<String, String> headers) {
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
                 Stream<Path> files = Files.list(classes)) {
             out.putNextEntry(new JarEntry("OSGI-INF/spring.xml"));
-            out.write(COMPONENT.getBytes(StandardCharsets.UTF_8));
+            out.write(component.getBytes(StandardCharsets.UTF_8));
             for (Path file : files.toList()) {
                 out.putNextEntry(new JarEntry("acme/" + file.getFileName()));
                 Files.copy(file, out);

@@ -55,7 +55,8 @@ class ArchitectureIT {
             }
         });
         assertThat(manifests.get("pipeline").getExportPackage().keySet())
-                .containsExactly("org.calderon.pipeline", "org.calderon.pipeline.batch");
+                .containsExactlyInAnyOrder(
+                        "org.calderon.pipeline", "org.calderon.pipeline.batch", "org.calderon.internal.host");
     }
 
     @Test

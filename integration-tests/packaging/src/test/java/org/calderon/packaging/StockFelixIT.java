@@ -18,7 +18,7 @@ import org.osgi.framework.Constants;
 /** Felix's own launcher in a JVM of its own, without the Vector API, set up as the manual says. */
 class StockFelixIT {
     @Test
-    void runsAStudy(@TempDir Path felix) throws Exception {
+    void runsAStudyFromGogoAndLeavesSignalsToItsHost(@TempDir Path felix) throws Exception {
         Files.copy(
                 Path.of(Main.class
                         .getProtectionDomain()
@@ -27,15 +27,23 @@ class StockFelixIT {
                         .toURI()),
                 Files.createDirectory(felix.resolve("bin")).resolve("felix.jar"));
         writeClient(Files.createDirectory(felix.resolve("bundle")).resolve("client.jar"));
+        for (Path jar : Distribution.feature("shell")) {
+            if (jar.toString().contains("gogo.runtime")) {
+                Files.copy(jar, felix.resolve("bundle/gogo.jar"));
+            }
+        }
         Files.copy(Checkout.path("examples/quick/cem.toml"), felix.resolve("study.toml"));
 
         String output = Manual.follow("org.apache.felix.main.Main", felix);
 
         assertThat(output)
-                .contains("not resolved: [org.calderon.kernels.vector]")
+                .contains(
+                        "not resolved: [org.calderon.kernels.vector]",
+                        "calderon: absent.toml",
+                        "Gogo failed: calderon ended with status 2")
                 .doesNotContain("Exception", "ERROR", "SLF4J");
-        assertThat(felix.resolve("result/summary.json")).content().contains("\"converged\"");
-        assertThat(felix.resolve("result/result.png")).isNotEmptyFile();
+        assertThat(felix.resolve("1.10/summary.json")).content().contains("\"converged\"");
+        assertThat(felix.resolve("1.10/result.png")).isNotEmptyFile();
     }
 
     private static void writeClient(Path file) throws Exception {

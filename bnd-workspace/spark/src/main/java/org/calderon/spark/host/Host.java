@@ -38,6 +38,8 @@ public final class Host {
     public static int command(Path distribution, Path jar, ClassLoader spark, String[] arguments)
             throws IOException, BundleException {
         prepare();
+        // This JVM is ours, so a run may catch Ctrl-C.
+        System.getProperties().putIfAbsent("calderon.signals", "true");
         try (FelixRuntime runtime = FelixRuntime.start(Installation.of(distribution, false))) {
             BundleContext context = runtime.context();
             context.registerService(

@@ -1,10 +1,10 @@
 package org.calderon.batch;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.calderon.api.ComputationException;
 import org.calderon.api.InputException;
+import org.calderon.internal.host.Provider;
 import org.calderon.pipeline.Pipeline;
 import org.calderon.pipeline.Progress;
 import org.calderon.pipeline.batch.Batch;
@@ -50,9 +50,10 @@ public final class BatchService implements Batches {
 
     private ServiceReference<JobRunner> runner(String name) {
         try {
-            return context.getServiceReferences(JobRunner.class, null).stream()
+            List<ServiceReference<JobRunner>> named = context.getServiceReferences(JobRunner.class, null).stream()
                     .filter(reference -> name.equals(reference.getProperty("name")))
-                    .max(Comparator.naturalOrder())
+                    .toList();
+            return Provider.sole("runner " + name, named)
                     .orElseThrow(() -> new InputException(
                             "batch",
                             "no runner named \"" + name + "\" is installed",

@@ -96,7 +96,7 @@ final class BatchCommand implements Callable<Integer> {
                     spark.master == null ? "Stopping the running jobs to save them." : "Dropping the running jobs.");
             return program.batches().run(batch, progress);
         });
-        BatchOutcome.print(rows, out.resolve(Batches.TABLE), program.console().out());
+        BatchSummary.print(rows, out.resolve(Batches.TABLE), program.console().out());
         return rows.stream().allMatch(Row::done) ? Calderon.DONE : Calderon.FAILED;
     }
 }

@@ -3,12 +3,12 @@ package org.calderon.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.calderon.api.InputException;
-import org.calderon.api.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -34,34 +34,27 @@ final class BundleCommand {
             description = "Install a bundle, or update the one of the same name and version.",
             footerHeading = "%nExamples:%n",
             footer = {"  calderon bundle install huber/target/huber.jar"})
-    void install(@Parameters(paramLabel = "JAR", description = "The bundle.") Path jar) {
+    void install(@Parameters(paramLabel = "JAR", description = "The bundle.") Path jar) throws IOException {
         if (!Files.isRegularFile(jar) || !Files.isReadable(jar)) {
             throw new InputException(
                     jar.toString(), "there is no such file to read", "Give the path of a bundle's jar");
         }
-        Home home = program.launcher().home();
-        home.change(() -> {
-            // The copy is what is tried, since a build may overwrite the original meanwhile.
-            Files.write(home.draft(), Files.readAllBytes(jar));
-            BundleFile bundle = BundleFile.read(home.draft(), jar.toString());
-            refuseIfShipped(bundle, jar);
-            List<String> problems = program.launcher().trial(home.draft());
-            if (!problems.isEmpty()) {
-                throw new InputException(
-                        jar.toString(),
-                        String.join("; ", problems).replace(home.draft().toString(), "it"),
-                        "Nothing was changed. Install what it needs first, or mend it and build it for this Calderon and Java");
-            }
+        // These bytes are what is tried and kept, since a build may overwrite the original meanwhile.
+        byte[] content = Files.readAllBytes(jar);
+        BundleFile bundle = new InstallCheck(program.launcher(), jar).check(content);
+        HomeFolder home = program.launcher().home();
+        change(() -> {
             Optional<Path> earlier = home.bundles().stream()
                     .filter(bundle::sameRelease)
                     .map(BundleFile::path)
                     .findFirst();
+            Files.write(home.draft(), content);
             home.publish(earlier.orElse(home.placeOf(bundle)));
             say((earlier.isPresent() ? "updated " : "installed ")
                     + bundle
                     + (bundle.services().isEmpty() ? "" : ": " + bundle.offers()));
         });
-        program.launcher().reload();
+        showOutlook(bundle.services().stream());
     }
 
     @Command(
@@ -78,14 +71,17 @@ final class BundleCommand {
                     @Nullable
                     String version) {
         Selector wanted = Selector.of(name, version);
-        Home home = program.launcher().home();
-        home.change(() -> {
-            BundleFile bundle = only(wanted, home.bundles());
-            Files.delete(bundle.path());
-            say("removed " + bundle);
-            liftOrphanedPins(home, bundle);
+        HomeFolder home = program.launcher().home();
+        List<BundleFile> copies = new ArrayList<>();
+        change(() -> {
+            copies.addAll(release(wanted, home.bundles()));
+            for (BundleFile copy : copies) {
+                Files.delete(copy.path());
+            }
+            say("removed " + copies.get(0));
+            pins().liftOrphanedBy(copies.get(0)).forEach(this::say);
         });
-        program.launcher().reload();
+        showOutlook(copies.get(0).services().stream());
     }
 
     @Command(
@@ -93,7 +89,7 @@ final class BundleCommand {
             footerHeading = "%nExamples:%n",
             footer = {"  calderon bundle list"})
     void list() throws IOException {
-        Home home = program.launcher().home();
+        HomeFolder home = program.launcher().home();
         List<BundleFile> bundles = home.bundles();
         Table table = new Table();
         for (BundleFile bundle : bundles) {
@@ -105,6 +101,8 @@ final class BundleCommand {
         }
         table.print(program.console().out());
         home.pins().forEach((service, pin) -> say(service + " is pinned to " + pin));
+        showOutlook(Stream.concat(
+                bundles.stream().flatMap(bundle -> bundle.services().stream()), home.pins().keySet().stream()));
         if (bundles.isEmpty() && !program.quiet) {
             program.console()
                     .err()
@@ -121,48 +119,11 @@ final class BundleCommand {
             @Parameters(
                             paramLabel = "PROVIDER",
                             arity = "0..1",
-                            description = "A bundle's version or symbolic name; or write NAME@PROVIDER.")
+                            description =
+                                    "A bundle's version, its symbolic name, or BUNDLE@VERSION; or write NAME@PROVIDER.")
                     @Nullable
                     String provider) {
-        Selector wanted = Selector.of(name, provider);
-        List<Launcher.Provider> all = program.launcher().providers();
-        List<Launcher.Provider> named = all.stream()
-                .filter(one -> one.service().name().equals(wanted.name()))
-                .toList();
-        if (named.isEmpty()) {
-            List<String> names = all.stream()
-                    .map(one -> one.service().name())
-                    .distinct()
-                    .sorted()
-                    .toList();
-            throw new InputException(
-                    "pin " + wanted, "no installed service has this name", Spelling.suggest(wanted.name(), names));
-        }
-        List<Launcher.Provider> chosen = named.stream()
-                .filter(one -> !wanted.provider().isEmpty() && wanted.accepts(one.bundle(), one.version()))
-                .toList();
-        if (chosen.isEmpty()) {
-            throw new InputException(
-                    "pin " + wanted,
-                    "this names none of the service's providers",
-                    "After the @, give the name or version of one of: "
-                            + named.stream()
-                                    .map(one -> one.bundle() + " " + one.version())
-                                    .distinct()
-                                    .collect(Collectors.joining(", ")));
-        }
-        Home home = program.launcher().home();
-        home.change(() -> {
-            for (Launcher.Provider one : chosen) {
-                String pin = wanted.provider().equals(one.bundle())
-                        ? one.bundle()
-                        : one.version().toString();
-                Files.writeString(home.draft(), pin + "\n");
-                home.publish(home.pinFile(one.service()));
-                say("pinned " + one.service() + " to " + pin);
-            }
-        });
-        program.launcher().reload();
+        change(() -> pins().pin(Selector.of(name, provider)).forEach(this::say));
     }
 
     @Command(
@@ -170,42 +131,22 @@ final class BundleCommand {
             footerHeading = "%nExamples:%n",
             footer = {"  calderon bundle unpin tv"})
     void unpin(@Parameters(paramLabel = "NAME", description = "The service.") String name) {
-        Home home = program.launcher().home();
-        home.change(() -> {
-            List<BundleFile.Service> pinned = home.pins().keySet().stream()
-                    .filter(service ->
-                            service.name().equals(Selector.of(name, null).name()))
-                    .toList();
-            if (pinned.isEmpty()) {
-                throw new InputException(
-                        "unpin " + name, "no service of this name is pinned", "See 'calderon bundle list'");
-            }
-            for (BundleFile.Service service : pinned) {
-                Files.delete(home.pinFile(service));
-                say("unpinned " + service);
-            }
-        });
-        program.launcher().reload();
+        change(() -> pins().unpin(name).forEach(this::say));
     }
 
-    private void refuseIfShipped(BundleFile bundle, Path jar) {
-        Features features = program.launcher().features();
-        if (features.names().stream()
-                .flatMap(name -> features.bundles(name).stream())
-                .anyMatch(bundle::sameRelease)) {
-            throw new InputException(
-                    jar.toString(),
-                    bundle + " comes with Calderon",
-                    "Give your bundle another version or symbolic name");
-        }
-    }
-
-    private BundleFile only(Selector wanted, List<BundleFile> installed) {
+    /** The files of the one release that is meant. A symbolic name goes before that of another bundle's service. */
+    private List<BundleFile> release(Selector wanted, List<BundleFile> installed) {
         List<BundleFile> found = installed.stream()
-                .filter(bundle -> bundle.answersTo(wanted.name()) && wanted.accepts(bundle.name(), bundle.version()))
+                .filter(bundle ->
+                        bundle.answersTo(wanted.name()) && bundle.provider().answersTo(wanted.provider()))
                 .toList();
-        if (found.size() == 1) {
-            return found.get(0);
+        if (found.stream().anyMatch(bundle -> bundle.name().equals(wanted.name()))) {
+            found = found.stream()
+                    .filter(bundle -> bundle.name().equals(wanted.name()))
+                    .toList();
+        }
+        if (found.stream().map(BundleFile::provider).distinct().count() == 1) {
+            return found;
         }
         if (!found.isEmpty()) {
             throw new InputException(
@@ -227,27 +168,28 @@ final class BundleCommand {
                 installed.isEmpty() ? "There is none to remove" : "Give one of: " + listed(installed));
     }
 
-    /** A pin to a bundle that is gone would stop every study that uses the service. */
-    private void liftOrphanedPins(Home home, BundleFile gone) throws IOException {
-        List<Launcher.Provider> left = program.launcher().providers();
-        for (Map.Entry<BundleFile.Service, String> entry : home.pins().entrySet()) {
-            BundleFile.Service service = entry.getKey();
-            Selector pin = new Selector(service.name(), entry.getValue());
-            boolean met = left.stream()
-                    .filter(one ->
-                            !(one.bundle().equals(gone.name()) && one.version().equals(gone.version())))
-                    .anyMatch(one -> one.service().equals(service) && pin.accepts(one.bundle(), one.version()));
-            if (!met
-                    && pin.accepts(gone.name(), gone.version())
-                    && gone.services().contains(service)) {
-                Files.delete(home.pinFile(service));
-                say("unpinned " + service);
-            }
-        }
+    private static String listed(List<BundleFile> bundles) {
+        return bundles.stream()
+                .map(bundle -> bundle.name() + "@" + bundle.version())
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
-    private static String listed(List<BundleFile> bundles) {
-        return bundles.stream().map(BundleFile::toString).collect(Collectors.joining(", "));
+    private void change(HomeFolder.Change change) {
+        program.launcher().home().change(change);
+        program.launcher().reload();
+    }
+
+    private Pins pins() {
+        return new Pins(program.launcher());
+    }
+
+    /** Says where those of some services come from that have a choice of providers. */
+    private void showOutlook(Stream<BundleFile.Service> services) {
+        services.distinct()
+                .flatMap(service -> pins().outlook(service).stream())
+                .filter(line -> !program.quiet || line.startsWith("warning"))
+                .forEach(program.console().err()::println);
     }
 
     private void say(String line) {

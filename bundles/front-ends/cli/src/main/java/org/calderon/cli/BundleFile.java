@@ -1,31 +1,33 @@
 package org.calderon.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.jar.Attributes;
-import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.calderon.api.InputException;
+import org.calderon.internal.host.Provider;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 
-/** What a jar says of itself. It is read without starting the bundle, so that a broken one can be listed and removed. */
-record BundleFile(Path path, String name, Version version, List<Service> services) {
+/**
+ * What a jar says of itself. It is read without starting the bundle, so that a broken one can be listed and removed.
+ *
+ * @param internals the packages that it imports although Calderon keeps them to itself
+ */
+record BundleFile(Path path, String name, Version version, List<Service> services, List<String> internals) {
     private static final String BUILD_ONE =
             "Give a bundle's jar, such as 'mvn package' makes in a project from 'calderon new'";
-    private static final Pattern NAME = Pattern.compile("<property(?=[^>]*\\sname=\"name\")[^>]*\\svalue=\"([^\"]+)\"");
-    private static final Pattern PROVIDES = Pattern.compile("<provide\\s+interface=\"([^\"]+)\"");
+    private static final Pattern FILE_NAME =
+            Pattern.compile("(?:-(\\d{1,9}\\.\\d{1,9}\\.\\d{1,9}(?:\\.[\\w-]+)?))?\\.jar$");
 
     record Service(String kind, String name) {
         /** The service that an interface stands for, if that is one of our contracts. */
@@ -55,7 +57,11 @@ record BundleFile(Path path, String name, Version version, List<Service> service
                         place, "this is not a bundle: its manifest has no valid Bundle-SymbolicName", BUILD_ONE);
             }
             return new BundleFile(
-                    jar, name, Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION)), services(file));
+                    jar,
+                    name,
+                    Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION)),
+                    new ComponentFiles(file, place).services(names(headers, "Service-Component")),
+                    internals(headers));
         } catch (IOException e) {
             throw new InputException(place, "this is not a bundle: it cannot be read as a jar", BUILD_ONE, e);
         } catch (IllegalArgumentException e) {
@@ -68,9 +74,14 @@ record BundleFile(Path path, String name, Version version, List<Service> service
         try {
             return read(jar, jar.toString());
         } catch (InputException damaged) {
-            String name = String.valueOf(jar.getFileName()).replaceFirst("(-\\d+\\.\\d+\\.\\d+.*)?\\.jar$", "");
-            return new BundleFile(jar, name, Version.emptyVersion, List.of());
+            Matcher parts = FILE_NAME.matcher(String.valueOf(jar.getFileName()));
+            Version version = Version.parseVersion(parts.find() ? parts.group(1) : null);
+            return new BundleFile(jar, parts.replaceFirst(""), version, List.of(), List.of());
         }
+    }
+
+    Provider provider() {
+        return new Provider(name, version);
     }
 
     boolean sameRelease(BundleFile other) {
@@ -92,20 +103,21 @@ record BundleFile(Path path, String name, Version version, List<Service> service
         return name + " " + version;
     }
 
-    private static List<Service> services(JarFile file) throws IOException {
-        List<Service> services = new ArrayList<>();
-        for (JarEntry entry : Collections.list(file.entries())) {
-            if (entry.getName().matches("OSGI-INF/[^/]+\\.xml")) {
-                String component = new String(file.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
-                Matcher name = NAME.matcher(component);
-                if (name.find()) {
-                    PROVIDES.matcher(component)
-                            .results()
-                            .forEach(type ->
-                                    Service.of(type.group(1), name.group(1)).ifPresent(services::add));
-                }
-            }
-        }
-        return services;
+    /** A part of Calderon that users install themselves, such as the bundle for Spark, says so in a header. */
+    private static List<String> internals(Attributes headers) {
+        return Stream.of(Constants.IMPORT_PACKAGE, Constants.DYNAMICIMPORT_PACKAGE)
+                .flatMap(header -> names(headers, header).stream())
+                .filter(name -> name.startsWith("org.calderon.internal.") && headers.getValue("Calderon-Part") == null)
+                .toList();
+    }
+
+    /** The packages or paths that a header lists, without their attributes. */
+    private static List<String> names(Attributes headers, String header) {
+        String clauses =
+                Objects.requireNonNullElse(headers.getValue(header), "").replaceAll("=\\s*\"[^\"]*\"", "=");
+        return Stream.of(clauses.split("[,;]", -1))
+                .map(part -> part.replace("\"", "").strip())
+                .filter(part -> !part.isEmpty() && !part.contains("="))
+                .toList();
     }
 }

@@ -39,7 +39,7 @@ final class Calderon implements Callable<Integer> {
     private final Batches batches;
     private final Console console;
     private final String version;
-    private final Optional<Launcher> launcher;
+    private final Optional<LauncherServices> launcher;
     private final Optional<BooleanSupplier> shell;
 
     @Option(
@@ -74,7 +74,7 @@ final class Calderon implements Callable<Integer> {
             Batches batches,
             Console console,
             String version,
-            Optional<Launcher> launcher,
+            Optional<LauncherServices> launcher,
             Optional<BooleanSupplier> shell) {
         this.shell = shell;
         this.launcher = launcher;
@@ -146,7 +146,7 @@ final class Calderon implements Callable<Integer> {
         return batches;
     }
 
-    Launcher launcher() {
+    LauncherServices launcher() {
         return launcher.orElseThrow(() -> new InputException(
                 "this framework", "Calderon's launcher did not start it", "Manage its bundles with its own commands"));
     }
@@ -160,9 +160,9 @@ final class Calderon implements Callable<Integer> {
     }
 
     /** Does some work while its progress is shown. The display is gone by the time the work returns or throws. */
-    <T> T showingProgress(Function<Cancellable, T> work) {
+    <T> T showingProgress(Function<CancellableProgress, T> work) {
         try (ProgressDisplay display = ProgressDisplay.on(console, quiet, debug);
-                Cancellable progress = new Cancellable(display, shell)) {
+                CancellableProgress progress = new CancellableProgress(display, shell)) {
             return work.apply(progress);
         }
     }

@@ -6,9 +6,12 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
+import org.calderon.api.ComputationException;
 import org.calderon.cli.session.Commands;
+import org.calderon.internal.host.Host;
 import org.calderon.pipeline.Pipeline;
 import org.calderon.pipeline.batch.Batches;
 import org.osgi.framework.BundleContext;
@@ -22,13 +25,15 @@ public final class CommandLineService implements ToIntFunction<String[]>, Comman
     private final Pipeline pipeline;
     private final Batches batches;
     private final String version;
-    private final Optional<Launcher> launcher;
+    private final Host host;
+    private final Optional<LauncherServices> launcher;
 
     @Activate
     public CommandLineService(@Reference Pipeline pipeline, @Reference Batches batches, BundleContext context) {
         this.pipeline = pipeline;
         this.batches = batches;
-        this.launcher = Launcher.of(context);
+        this.host = new Host(context);
+        this.launcher = LauncherServices.of(context);
         this.version = context.getBundle().getVersion().toString();
     }
 
@@ -43,9 +48,20 @@ public final class CommandLineService implements ToIntFunction<String[]>, Comman
     @Override
     public int execute(
             List<String> words, PrintWriter out, PrintWriter err, boolean terminal, BooleanSupplier cancelled) {
-        return new Calderon(
-                        pipeline, batches, new Console(out, err, terminal), version, launcher, Optional.of(cancelled))
-                .execute(words.toArray(String[]::new));
+        Calderon program = new Calderon(
+                pipeline, batches, new Console(out, err, terminal), version, launcher, Optional.of(cancelled));
+        AtomicInteger status = new AtomicInteger(Calderon.DONE);
+        try {
+            host.supervise(() -> status.set(program.execute(words.toArray(String[]::new))), cancelled);
+        } catch (ComputationException aborted) {
+            // A command that came to its end has reported this itself.
+            if (status.get() == Calderon.DONE) {
+                int failed = Failures.report(aborted, program.debug, err);
+                err.flush();
+                return failed;
+            }
+        }
+        return status.get();
     }
 
     @Override

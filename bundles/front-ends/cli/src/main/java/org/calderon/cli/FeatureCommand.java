@@ -48,7 +48,7 @@ final class FeatureCommand {
         if (name.equals("shell") && program.inShell()) {
             throw new InputException("feature shell", "it cannot be removed from within", "Leave the shell first");
         }
-        Home home = features.home();
+        HomeFolder home = features.home();
         home.change(() -> {
             Files.writeString(home.draft(), "");
             home.publish(home.removal(name));

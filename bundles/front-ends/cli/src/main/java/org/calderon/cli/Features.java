@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import org.calderon.api.InputException;
 
 /** The distribution's features, and which of them the user has removed. */
-record Features(Path distribution, Home home) {
+record Features(Path distribution, HomeFolder home) {
     static final String CORE = "core";
 
     List<String> names() {
-        return Home.files(distribution.resolve("features"), ".txt").stream()
+        return HomeFolder.files(distribution.resolve("features"), ".txt").stream()
                 .map(list -> String.valueOf(list.getFileName()).replaceFirst("\\.txt$", ""))
                 .toList();
     }

@@ -34,13 +34,13 @@ final class InvertCommand implements Callable<Integer> {
     final Overrides overrides = new Overrides();
 
     @Mixin
-    final Destination destination = new Destination();
+    final OutOption destination = new OutOption();
 
     @Mixin
     final SparkOption spark = new SparkOption();
 
     @Mixin
-    final Resume resume = new Resume();
+    final ResumeOption resume = new ResumeOption();
 
     InvertCommand(Calderon program) {
         this.program = program;
@@ -55,6 +55,6 @@ final class InvertCommand implements Callable<Integer> {
         Path folder = destination.folderFor(data);
         Request request = new Request(Optional.empty(), assignments, Optional.of(folder)).resuming(resume.given);
         Result result = program.showingProgress(progress -> spark.run(program, request, progress));
-        return Outcome.print(result, folder, program.console().out());
+        return RunSummary.print(result, folder, program.console().out());
     }
 }

@@ -30,8 +30,7 @@ final class NewCommand implements Callable<Integer> {
         Scaffold scaffold = new Scaffold(kind, name);
         scaffold.write(program.launcher().api(), Path.of(name));
         BundleFile.Service service = new BundleFile.Service(kind, name);
-        if (program.launcher().providers().stream()
-                .anyMatch(provider -> provider.service().equals(service))) {
+        if (program.launcher().providers().containsKey(service)) {
             program.console()
                     .err()
                     .println("warning: the " + kind + " " + name

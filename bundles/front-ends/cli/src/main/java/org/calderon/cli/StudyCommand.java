@@ -21,7 +21,7 @@ abstract class StudyCommand implements Callable<Integer> {
     final Overrides overrides = new Overrides();
 
     @Mixin
-    final Destination destination = new Destination();
+    final OutOption destination = new OutOption();
 
     private StudyCommand(Calderon program) {
         this.program = program;
@@ -34,7 +34,7 @@ abstract class StudyCommand implements Callable<Integer> {
         Path folder = destination.folderFor(study);
         Request request = new Request(Optional.of(study), overrides.assignments(), Optional.of(folder));
         Result result = program.showingProgress(progress -> work(program, request, progress));
-        return Outcome.print(result, folder, program.console().out());
+        return RunSummary.print(result, folder, program.console().out());
     }
 
     @Command(
@@ -51,7 +51,7 @@ abstract class StudyCommand implements Callable<Integer> {
         final SparkOption spark = new SparkOption();
 
         @Mixin
-        final Resume resume = new Resume();
+        final ResumeOption resume = new ResumeOption();
 
         Run(Calderon program) {
             super(program);

@@ -13,6 +13,10 @@ import org.calderon.internal.study.Kind;
 record Output(Run run, Optional<ResultFolder> folder) {
     /** To be asked for before the work, so that a folder that cannot be used costs no time. */
     static Output of(Run run) {
+        if (run.request().output().isPresent()) {
+            // So does a writer whose providers are tied, for which this throws.
+            run.registry().names(Kind.WRITER).forEach(name -> run.registry().id(Kind.WRITER, name));
+        }
         List<Path> read = Stream.concat(run.request().study().stream(), run.study().files().stream())
                 .toList();
         return new Output(run, run.request().output().map(output -> new ResultFolder(output, read)));

@@ -32,6 +32,7 @@ import org.osgi.framework.ServiceReference;
  */
 final class Registry implements Study.Declarations, Services, AutoCloseable {
     private final BundleContext context;
+    private final WatchedServices watched;
     private final Map<Bundle, Metatypes> metatypes = new HashMap<>();
     private final Map<String, Providers> providers = new HashMap<>();
     private final Map<String, List<Declaration>> keys = new HashMap<>();
@@ -54,6 +55,7 @@ final class Registry implements Study.Declarations, Services, AutoCloseable {
             settings(Kind.WRITER, writer).forEach(setting -> byName.putIfAbsent(setting.name(), setting));
         }
         common = List.copyOf(byName.values());
+        watched = new WatchedServices(context);
     }
 
     /** The names of one kind, in alphabetical order. */
@@ -68,6 +70,7 @@ final class Registry implements Study.Declarations, Services, AutoCloseable {
 
     /** A service that a study has chosen and whose bundle has since been removed, stopped or updated. */
     Optional<String> withdrawn() {
+        watched.check();
         return depended.entrySet().stream()
                 .filter(entry -> entry.getKey().getBundle() == null)
                 .map(Map.Entry::getValue)
@@ -99,13 +102,14 @@ final class Registry implements Study.Declarations, Services, AutoCloseable {
 
     <T> T get(Kind<T> kind, String name) {
         ServiceReference<?> reference = reference(kind, name);
-        Object service = context.getService(reference);
+        ServiceId id = id(kind, name);
+        Object service = watched.get(reference);
         if (service == null) {
             requireBundle(kind, name);
             throw new ComputationException(title(kind, name) + " is installed but could not be started");
         }
         inUse.add(reference);
-        attribution.register(service, kind, id(kind, name));
+        attribution.register(service, kind, id);
         return kind.type().cast(service);
     }
 
@@ -157,6 +161,7 @@ final class Registry implements Study.Declarations, Services, AutoCloseable {
     public void close() {
         inUse.forEach(context::ungetService);
         inUse.clear();
+        watched.close();
     }
 
     private List<Declaration> settings(Kind<?> kind, String name) {

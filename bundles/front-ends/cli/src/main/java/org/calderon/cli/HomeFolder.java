@@ -15,19 +15,20 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.calderon.api.InputException;
+import org.calderon.internal.host.Provider;
 
 /**
  * The user's folder of bundles, pins and removed features. Each fact is a file that appears or goes in one step, so
  * readers need no lock; writers take turns.
  */
-record Home(Path folder) {
+record HomeFolder(Path folder) {
     private static final long RETRY_NANOSECONDS = 50_000_000;
 
     interface Change {
         void make() throws IOException;
     }
 
-    /** Makes a change while no other process or thread does. */
+    /** Makes a change while no other process or thread does. It must run no code of a bundle's, which might not return. */
     void change(Change change) {
         try {
             Files.createDirectories(folder);
@@ -65,7 +66,7 @@ record Home(Path folder) {
     List<BundleFile> bundles() {
         return files(folder.resolve("bundles"), ".jar").stream()
                 .map(BundleFile::installed)
-                .sorted(Comparator.comparing(BundleFile::name).thenComparing(BundleFile::version))
+                .sorted(Comparator.comparing(BundleFile::name).thenComparing(BundleFile::version, Provider.VERSIONS))
                 .toList();
     }
 

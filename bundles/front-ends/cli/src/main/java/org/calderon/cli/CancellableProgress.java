@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a run be stopped: by the shell, or else by Ctrl-C. That is caught only from the first iteration on, since there
- * is nothing to save before.
+ * is nothing to save before, and only if the launcher says that the JVM is Calderon's own.
  */
-final class Cancellable implements Progress, AutoCloseable {
+final class CancellableProgress implements Progress, AutoCloseable {
     private final Progress display;
     private final Optional<BooleanSupplier> shell;
     private volatile @Nullable Interrupt interrupt;
 
-    Cancellable(Progress display, Optional<BooleanSupplier> shell) {
+    CancellableProgress(Progress display, Optional<BooleanSupplier> shell) {
         this.display = display;
         this.shell = shell;
     }
@@ -29,7 +29,7 @@ final class Cancellable implements Progress, AutoCloseable {
 
     /** From now on, Ctrl-C cancels the work and shows the warning. */
     void catchInterrupt(String warning) {
-        if (interrupt == null && shell.isEmpty()) {
+        if (interrupt == null && shell.isEmpty() && Boolean.getBoolean("calderon.signals")) {
             interrupt = Interrupt.listen(() -> warn(warning + " Press Ctrl-C again to quit at once."));
         }
     }

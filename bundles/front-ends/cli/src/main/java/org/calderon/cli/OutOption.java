@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option {@code --out}. */
-final class Destination {
+final class OutOption {
     @Option(
             names = "--out",
             paramLabel = "DIR",

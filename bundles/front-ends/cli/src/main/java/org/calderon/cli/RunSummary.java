@@ -10,11 +10,10 @@ import org.calderon.api.model.Scene;
 import org.calderon.api.result.FieldResult;
 import org.calderon.api.result.Fit;
 import org.calderon.api.result.Result;
-import org.calderon.api.result.Status;
 
 /** The few lines that sum up a run. */
-final class Outcome {
-    private Outcome() {}
+final class RunSummary {
+    private RunSummary() {}
 
     /** Prints them, and returns the exit status. */
     static int print(Result result, Path folder, PrintWriter out) {
@@ -27,8 +26,6 @@ final class Outcome {
             table.row("status", Settings.choice(result.status().name()) + ", " + iterations + time);
             table.row("chi2", Values.figure(fit.chi2()) + " from " + Values.figure(fit.initialChi2()));
             table.row("relative misfit", Values.percent(fit.relativeRms()));
-        } else if (result.status() == Status.FAILED) {
-            table.row("status", "failed");
         } else {
             table.row("status", "simulated " + Values.count(result.predicted().length, "reading") + time);
         }

@@ -10,8 +10,8 @@ import org.calderon.pipeline.batch.Batches.Row;
 import org.calderon.pipeline.batch.JobOutcome;
 
 /** The table that sums up a batch. A job's name holds its input and its values of the grid. */
-final class BatchOutcome {
-    private BatchOutcome() {}
+final class BatchSummary {
+    private BatchSummary() {}
 
     static void print(List<Row> rows, Path file, PrintWriter out) {
         Table table = new Table();
