@@ -99,6 +99,7 @@ class FaultyPlugInIT {
 
         assertFailed(live.calderon("run", study, "--out", folder.resolve("never")), call + ", at Extra.java:");
         assertThat(folder.resolve("never/summary.json")).doesNotExist();
+        live.calderon("run", study, "--out", folder.resolve("next")).succeeded();
         assertThat(live.felix().problems()).isEmpty();
     }
 

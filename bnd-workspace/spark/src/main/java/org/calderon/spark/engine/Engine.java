@@ -27,13 +27,12 @@ public final class Engine {
      */
     public Engine(String master, Path kit, Optional<Map<String, String>> settings, boolean debug)
             throws ReflectiveOperationException {
-        this.warnings = settings.isPresent() ? JvmOptions.apply(settings.get()) : List.of();
-        if (settings.isPresent()) {
-            if (!debug) {
-                System.getProperties()
-                        .putIfAbsent("log4j2.configurationFile", "org/calderon/spark/engine/quiet.properties");
-            }
+        List<String> late = settings.isPresent() ? JvmOptions.apply(settings.get()) : List.of();
+        if (settings.isPresent() && !debug) {
+            System.getProperties()
+                    .putIfAbsent("log4j2.configurationFile", "org/calderon/spark/engine/quiet.properties");
         }
+        this.warnings = JvmOptions.warnings(settings.orElse(Map.of()), late);
         SparkConf conf = new SparkConf().setMaster(master);
         if (settings.isPresent()) {
             settings.get().forEach(conf::setIfMissing);

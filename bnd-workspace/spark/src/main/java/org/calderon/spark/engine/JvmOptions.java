@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.apache.spark.network.util.JavaUtils;
 import org.apache.spark.util.Utils;
-import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * Gives a JVM that is already running the options that spark-submit would have started it with, so that no other command
@@ -21,12 +20,20 @@ final class JvmOptions {
     private static final Pattern OPENS = Pattern.compile("--add-opens=(.+)/(.+)=ALL-UNNAMED");
     private static final Pattern PROPERTY = Pattern.compile("-D([^=]+)=?(.*)");
 
+    /** A quoted part or an escaped sign, with what it stands for in one of the groups. */
+    private static final Pattern PART = Pattern.compile("\"([^\"]*)\"|'([^']*)'|\\\\(.)");
+
+    private static final Pattern WORD = Pattern.compile("(?:" + PART + "|\\S)++");
+
     /** A collector keeps part of the heap to itself, so the limit that Java reports is below the one that it was given. */
     private static final double HEAP_TOLERANCE = 0.2;
 
     private JvmOptions() {}
 
-    /** Applies the options in some settings of Spark, then Spark's own. Returns a warning for each that comes too late. */
+    /**
+     * Applies the options in some settings of Spark, then Spark's own, and returns those that come too late. It touches
+     * no class of Spark's that logs, since the options may configure the log.
+     */
     static List<String> apply(Map<String, String> settings) throws ReflectiveOperationException {
         List<String> started = ManagementFactory.getRuntimeMXBean().getInputArguments();
         List<String> late = new ArrayList<>();
@@ -38,6 +45,12 @@ final class JvmOptions {
         for (String option : JavaModuleOptions.defaultModuleOptionArray()) {
             apply(option);
         }
+        return late;
+    }
+
+    /** A warning for the options that came too late, and for each further setting that only a new JVM could take. */
+    static List<String> warnings(Map<String, String> settings, List<String> late) {
+        List<String> started = ManagementFactory.getRuntimeMXBean().getInputArguments();
         List<String> warnings = new ArrayList<>();
         if (!late.isEmpty()) {
             warnings.add(tooLate("the driver's Java options", "Add " + String.join(" ", late) + " to CALDERON_OPTS"));
@@ -62,7 +75,9 @@ final class JvmOptions {
         String line = settings.getOrDefault("spark.driver.defaultJavaOptions", "") + " "
                 + settings.getOrDefault("spark.driver.extraJavaOptions", "");
         Map<String, String> byName = new LinkedHashMap<>();
-        CollectionConverters.asJava(Utils.splitCommandString(line.replaceAll("(--add-\\w+)\\s+", "$1=")))
+        WORD.matcher(line.replaceAll("(--add-\\w+)\\s+", "$1="))
+                .results()
+                .map(word -> PART.matcher(word.group()).replaceAll("$1$2$3"))
                 .forEach(option -> byName.put(name(option), option));
         return byName.values();
     }
