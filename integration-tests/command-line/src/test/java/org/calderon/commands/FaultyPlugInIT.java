@@ -46,6 +46,7 @@ class FaultyPlugInIT {
                             case "pool" -> { OWN.submit(() -> System.exit(0)); new CountDownLatch(1).await(); }
                             case "reflection" -> System.class.getMethod("exit", int.class).invoke(null, 0);
                             case "loop" -> { while (true) {} }
+                            case "parallel" -> org.calderon.linalg.Parallel.forRanges(2, 1, (from, to) -> { while (true) {} });
                             case "sleep" -> { while (true) try { Thread.sleep(1000); } catch (InterruptedException e) {} }
                             case "block" -> new CompletableFuture<String>().join();
                             default -> {}
@@ -174,7 +175,7 @@ class FaultyPlugInIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"loop", "sleep", "block"})
+    @ValueSource(strings = {"loop", "parallel", "sleep", "block"})
     @Tag("long")
     void aCancelledRunEndsAlthoughItsPlugInDoesNot(String fault) throws IOException {
         System.setProperty("fault.run", fault);

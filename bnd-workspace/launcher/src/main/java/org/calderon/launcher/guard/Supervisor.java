@@ -15,6 +15,7 @@ import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -204,12 +205,19 @@ public final class Supervisor implements AutoCloseable {
         Guard.updateLoops();
     }
 
+    /** Whether a thread is within a parallel loop, of Calderon's or of the JDK's. */
+    private static boolean sharesWorkWithPool(Thread thread) {
+        return Stream.of(thread.getStackTrace())
+                .map(StackTraceElement::getClassName)
+                .anyMatch(name -> name.startsWith("org.calderon.linalg.Parallel")
+                        || name.startsWith("java.util.concurrent.ForkJoin"));
+    }
+
     /** Takes one sample. The map holds since when each thread has been found in third-party code without a break. */
     private void abortIfStuck(Scope scope, Map<Thread, Long> since) {
         List<Thread> threads =
                 new ArrayList<>(within(scope).stream().map(Scope::owner).toList());
-        // A parallel loop waits for the threads of the common pool.
-        if (threads.stream().anyMatch(thread -> thread.getState() == Thread.State.WAITING)) {
+        if (threads.stream().anyMatch(Supervisor::sharesWorkWithPool)) {
             Thread.getAllStackTraces().keySet().stream()
                     .filter(ForkJoinWorkerThread.class::isInstance)
                     .forEach(threads::add);
@@ -223,7 +231,10 @@ public final class Supervisor implements AutoCloseable {
                 .filter(thread -> now - since.getOrDefault(thread, now) >= patience.toNanos())
                 .toList();
         if (!stuck.isEmpty()) {
-            stuck.forEach(scope::adopt);
+            // The threads of one parallel loop do not all enter it at the same moment.
+            since.keySet().stream()
+                    .filter(thread -> now - since.getOrDefault(thread, now) >= patience.toNanos() / 2)
+                    .forEach(scope::adopt);
             abort(
                     scope,
                     places.get(stuck.get(0)) + ", did not return within " + patience.toMillis() / 1000.0
