@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Follows docs/extending.md from an empty folder, with the edit that the page shows. */
+@Tag("long")
 class ExtendingIT {
     @TempDir
     Path folder;
@@ -41,7 +42,6 @@ class ExtendingIT {
 
     /** The reader's one trace is worked out by the library, with a function of Commons Math. */
     @Test
-    @Tag("long")
     void aReaderOfTracesEmbedsAPlainLibrary() throws IOException {
         Terminal terminal = new Terminal(folder).brief();
         terminal.calderon("new", "reader", "pulse").succeeded();

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.calderon.testing.Checkout;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,7 @@ import org.osgi.framework.BundleException;
 
 /** Every template and examples/third-party. To save time, one Maven run builds them all, and one Felix runs them. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Tag("long")
 class ThirdPartyIT {
     private static final Path TANK = Checkout.path("examples/quick/cem.toml");
     private static final Path PLATE = Checkout.path("examples/third-party/plate.toml");
