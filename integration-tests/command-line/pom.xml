@@ -56,8 +56,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- Most of these tests wait for one process at a time, and this module is the last to end. -->
-          <forkCount>2</forkCount>
           <!-- For the runtimes and the builds that tests start -->
           <systemPropertyVariables>
             <org.slf4j.simpleLogger.log.io.jhdf>error</org.slf4j.simpleLogger.log.io.jhdf>
@@ -71,4 +69,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The short tests share one warm JVM. Most of the long ones wait for one process at a time. -->
+    <profile>
+      <id>long</id>
+      <activation>
+        <property>
+          <name>long</name>
+        </property>
+      </activation>
+      <properties>
+        <forkCount>2</forkCount>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.calderon.testing.Checkout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,6 +87,7 @@ class BatchIT {
     }
 
     @Test
+    @Tag("long")
     void aSignalSavesTheRunningJobAndStartsNoOther() throws IOException {
         Terminal terminal = new Terminal(folder).brief();
         Path script = terminal.write("script", """

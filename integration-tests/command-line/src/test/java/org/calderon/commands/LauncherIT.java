@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
 import org.calderon.testing.Checkout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +45,7 @@ class LauncherIT {
     }
 
     @Test
+    @Tag("long")
     void anInstallationWithoutItsPipelineSaysWhatIsMissing() throws IOException {
         Path original = Checkout.installed("");
         Path copy = folder.resolve("my calderon");

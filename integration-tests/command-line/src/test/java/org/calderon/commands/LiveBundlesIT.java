@@ -85,6 +85,7 @@ class LiveBundlesIT {
     }
 
     @Test
+    @Tag("long")
     void aRefusedJarLeavesTheInstallationAsItWas() throws IOException {
         install(soft).succeeded();
         Path kept = home.resolve("bundles/acme.spring-1.0.0.jar");
@@ -178,6 +179,7 @@ class LiveBundlesIT {
     }
 
     @Test
+    @Tag("long")
     void pinsBelongToOneRuntimeAndAPropertyGoesBeforeThem() throws Exception {
         place(soft, "old.jar");
         place(soft.with("Bundle-Version", "2.0.0"), "new.jar");
@@ -242,6 +244,7 @@ class LiveBundlesIT {
     }
 
     @Test
+    @Tag("long")
     void aRemovedFeatureLeavesWhatOthersNeedAndIsOfferedBack() throws IOException {
         place(soft.importing("org.calderon.timedomain"), "spring.jar");
         live.calderon("feature", "remove", "core").refused("cannot be removed");

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real processes that are stopped, killed, or short of disk or memory. */
+@Tag("long")
 class NothingLostIT {
     private static final String OPTIONS =
             "-XX:TieredStopAtLevel=1 -Dcalderon.kernels=plain -Dcalderon.checkpoint.seconds=0";
@@ -56,7 +57,6 @@ class NothingLostIT {
         "wave, regularizer.weight=0.01 optimizer.max_iterations=60 optimizer.tolerance=0, iteration 4:",
         "cem, adapt.levels=5 marker.use=dorfler, Level 2"
     })
-    @Tag("long")
     void resumingAfterAKillGivesTheResultOfAnUnbrokenRun(String study, String settings, String moment)
             throws IOException {
         Outcome unbroken =

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("long")
 class ShellIT {
     @TempDir
     Path folder;
@@ -62,7 +63,6 @@ class ShellIT {
     }
 
     @Test
-    @Tag("long")
     void cancelAndExitEndRunsThatLoop() throws IOException {
         Terminal terminal = new Terminal(folder).with("CALDERON_OPTS", "-XX:TieredStopAtLevel=1 -Dcalderon.patience=3");
         TestBundle.compile(folder, "System.err.println(\"looping\"); while (this != null) {} return 1")

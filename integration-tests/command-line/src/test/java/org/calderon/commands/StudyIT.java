@@ -12,6 +12,7 @@ import java.util.Arrays;
 import javax.imageio.ImageIO;
 import org.calderon.testing.Checkout;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -84,6 +85,7 @@ class StudyIT {
     }
 
     @Test
+    @Tag("long")
     void simulatedDataAreInspectedAndInverted() throws IOException {
         new WarmTerminal(folder)
                 .calderon("simulate", TANK, "--out", "simulated")
@@ -105,7 +107,8 @@ class StudyIT {
 
     @Test
     void derivativesPassTheirChecksOnTheVectorKernels() {
-        Outcome check = terminal.calderon("check", TANK, "--debug").succeeded();
+        Outcome check = terminal.calderon("check", Checkout.path("examples/quick/cem.toml"), "--debug")
+                .succeeded();
         assertThat(check.out()).contains("model cem", "regularizer", "Taylor");
         assertThat(check.out().lines()).allMatch(line -> line.startsWith("passed"));
         assertThat(check.err()).contains("Using the vector");

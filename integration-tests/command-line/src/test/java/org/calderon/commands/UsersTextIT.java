@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +26,7 @@ class UsersTextIT {
 
     /** German has a decimal comma, and Turkish other capitals for i and I. */
     @Test
+    @Tag("long")
     void noLocaleChangesAResult() throws IOException {
         Path study = Files.writeString(
                 Files.createDirectory(folder.resolve("my tanks (2)")).resolve("disc.toml"),

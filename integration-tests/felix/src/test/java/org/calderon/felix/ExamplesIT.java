@@ -28,6 +28,7 @@ public class ExamplesIT extends OnFelix {
     /** The third party's study needs its bundle, and is run where that is built. */
     @Test
     public void everyStudyLoads() throws IOException {
+        onlyIfLong();
         List<Path> studies = files("examples").stream()
                 .filter(file ->
                         file.toString().endsWith(".toml") && !file.startsWith(Checkout.path("examples/third-party")))

@@ -97,6 +97,7 @@ class AccuracyTest {
 
     /** A volume's mesh is the same for every layout but for its depth, so one solve serves them all. */
     @Test
+    @Tag("long")
     void aVolumeErrsByUnderOnePercentOnItsHardestGround() {
         aVolumeErrsByUnderOnePercent("layers", 0.1);
     }

@@ -3,6 +3,7 @@ package org.calderon.model.neumann;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.calderon.mesh.Mesh;
 import org.calderon.survey.Campaign;
 import org.calderon.survey.Site;
 import org.calderon.survey.Terrain;
+import org.calderon.testing.LongTests;
 import org.calderon.testing.samples.SampleSetup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +92,7 @@ class NeumannTest {
     @ParameterizedTest
     @CsvSource({"2, 0.005", "2.5, 0.005", "3, 0.02"})
     void aRightAngledRidgeGivesThePotentialOfFourImages(double dimension, double tolerance) {
+        assumeTrue(dimension < 3 || LongTests.enabled());
         Campaign campaign = on(RIDGE);
         double[] exact = byImages(
                 campaign,
