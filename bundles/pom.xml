@@ -24,6 +24,7 @@
     <module>libraries/hdf</module>
     <module>libraries/objects</module>
     <module>libraries/plot</module>
+    <module>libraries/posterior</module>
     <module>libraries/survey</module>
     <module>libraries/text</module>
     <module>libraries/timedomain</module>
@@ -53,6 +54,15 @@
     <module>starts/start-formula</module>
     <module>starts/start-homogeneous</module>
     <module>starts/start-layer-stripping</module>
+
+    <module>weights/weight-given</module>
+    <module>weights/weight-discrepancy</module>
+    <module>weights/weight-evidence</module>
+
+    <module>analyses/analysis-coverage</module>
+    <module>analyses/analysis-diagnosis</module>
+    <module>analyses/analysis-inclusions</module>
+    <module>analyses/analysis-uncertainty</module>
 
     <module>readers/format-abem</module>
     <module>readers/format-eit-csv</module>

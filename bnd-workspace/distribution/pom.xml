@@ -19,6 +19,10 @@
   <!-- What the resolver may choose from. The features say what is wanted. -->
   <dependencies>
     <!-- Calderon's bundles, one a line. Those that they depend on follow by themselves. -->
+    <dependency><groupId>org.calderon</groupId><artifactId>analysis-coverage</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>analysis-diagnosis</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>analysis-inclusions</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>analysis-uncertainty</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>batch</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>format-abem</artifactId><version>${project.version}</version></dependency>
@@ -66,6 +70,9 @@
     <dependency><groupId>org.calderon</groupId><artifactId>start-layer-stripping</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>survey</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>timedomain</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>weight-discrepancy</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>weight-evidence</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>weight-given</artifactId><version>${project.version}</version></dependency>
 
     <!-- The framework and its services -->
     <dependency>

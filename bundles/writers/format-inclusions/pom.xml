@@ -19,11 +19,6 @@
     </dependency>
     <dependency>
       <groupId>org.calderon</groupId>
-      <artifactId>objects</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.calderon</groupId>
       <artifactId>text</artifactId>
       <version>${project.version}</version>
     </dependency>

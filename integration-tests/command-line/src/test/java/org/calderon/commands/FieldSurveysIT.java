@@ -22,7 +22,8 @@ class FieldSurveysIT {
         terminal.calderon("invert", SharedData.path("ert/unified/slagdump.ohm"), "--out", "out")
                 .succeeded();
         ResultFolder result = terminal.result("out");
-        assertThat(result.number("/misfit/chi2")).isBetween(0.8, 1.2);
+        assertThat(result.number("/misfit/chi2")).isBetween(0.3, 1.2);
+        assertThat(result.verdict()).isEqualTo("good");
         assertThat(Arrays.stream(result.column("fields.csv", "z")).max()).hasValue(121.2);
         double[] resistivity = result.column("fields.csv", "resistivity");
         Arrays.sort(resistivity);

@@ -40,7 +40,7 @@ class KtcLevelsReproduction {
 
     @Test
     void theTrainingTargetsScoreWellAtEveryLevel() throws IOException {
-        Terminal terminal = new Terminal(folder);
+        WarmTerminal terminal = new WarmTerminal(folder);
         Path data = SharedData.path("eit/ktc2023");
         double[] means = new double[7];
         for (int level = 1; level <= 7; level++) {
@@ -63,6 +63,6 @@ class KtcLevelsReproduction {
             System.out.printf(Locale.ROOT, "KTC2023 level %d: %.3f%n", level, means[level - 1]);
         }
         assertThat(means[0]).isGreaterThanOrEqualTo(0.90);
-        assertThat(Arrays.stream(means).average().orElseThrow()).isGreaterThanOrEqualTo(0.72);
+        assertThat(Arrays.stream(means).average().orElseThrow()).isGreaterThanOrEqualTo(0.86);
     }
 }

@@ -105,6 +105,9 @@ class PhantomsReproduction {
                         count,
                         exclusions.get(k).size(),
                         score);
+                if (count == 1 && k == 0) {
+                    assertThat(score).as("the single small object").isGreaterThanOrEqualTo(0.75);
+                }
                 means[k] += score / 4;
             }
         }

@@ -41,6 +41,7 @@ class RecordingsIT {
             turned += step;
         }
         System.out.printf(Locale.ROOT, "The rod turns by %.0f degrees%n", turned);
+        assertThat(result.verdict()).isEqualTo("good");
         assertThat(x).hasSize(100);
         assertThat(Math.abs(turned)).isGreaterThan(300);
         assertThat(Arrays.stream(result.column("signals.csv", "peak")).max().orElseThrow())

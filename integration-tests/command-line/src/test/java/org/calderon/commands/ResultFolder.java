@@ -19,6 +19,15 @@ record ResultFolder(Path path) {
         return new ObjectMapper().readTree(file("summary.json").toFile());
     }
 
+    String verdict() throws IOException {
+        return summary().path("verdict").asText();
+    }
+
+    /** All of them, as one text. */
+    String concerns() throws IOException {
+        return summary().path("concerns").toString();
+    }
+
     /** The number in the summary at a JSON pointer such as {@code /misfit/chi2}. */
     double number(String pointer) throws IOException {
         JsonNode value = summary().at(pointer);

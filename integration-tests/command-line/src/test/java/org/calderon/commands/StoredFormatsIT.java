@@ -106,16 +106,16 @@ class StoredFormatsIT {
         ResultFolder result = new ResultFolder(folder.resolve("new").resolve(job));
 
         assertThat(result.number("/format")).isEqualTo(1);
-        assertThat(List.of(result.file("study.toml"), folder.resolve("new/.calderon-batch/format")))
-                .allSatisfy(file -> assertThat(file).content().contains("format = 1\n"));
+        assertThat(result.file("study.toml")).content().contains("format = 2\n");
+        assertThat(folder.resolve("new/.calderon-batch/format")).content().contains("format = 1\n");
     }
 
     @Test
     void aNewerStudyIsRefused() throws IOException {
-        edit("wave/study.toml", "format = 1", "format = 2");
+        edit("wave/study.toml", "format = 1", "format = 3");
 
         calderon("run", folder.resolve("wave/study.toml"), "--out", folder.resolve("again"))
-                .refused("study has format 2", "newer Calderon");
+                .refused("study has format 3", "newer Calderon");
     }
 
     @Test

@@ -36,7 +36,7 @@ class ThirdPartyIT {
         folder = temporary;
         Terminal terminal = new Terminal(folder).brief();
         List<String> projects = new ArrayList<>(List.of("heat"));
-        for (String kind : List.of("model", "regularizer", "optimizer", "marker", "reader")) {
+        for (String kind : List.of("model", "regularizer", "optimizer", "marker", "reader", "analysis")) {
             terminal.calderon("new", kind, "my-" + kind).succeeded();
             projects.add("my-" + kind);
         }
@@ -84,6 +84,15 @@ class ThirdPartyIT {
     @Test
     void theModelRunsItsStudy() throws IOException {
         fit("run", folder.resolve("my-model/trial.toml"));
+    }
+
+    @Test
+    void theAnalysisAddsAFieldAFigureAndAConcern() throws IOException {
+        ResultFolder result = fit("run", folder.resolve("my-analysis/trial.toml"));
+        assertThat(result.number("/figures/greatest_change"))
+                .isEqualTo(-result.number("/fields/conductivity_percent/min"));
+        assertThat(result.verdict()).isEqualTo("doubtful");
+        assertThat(result.concerns()).contains("output.greatest_change");
     }
 
     /** The sample holds a disc with a tenth of the conductivity round it. */

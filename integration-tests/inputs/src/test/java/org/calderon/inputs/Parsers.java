@@ -30,6 +30,7 @@ import org.calderon.format.traceshdf5.TracesHdf5Reader;
 import org.calderon.format.unified.UnifiedReader;
 import org.calderon.formula.Formula;
 import org.calderon.internal.study.Declaration;
+import org.calderon.internal.study.Kind;
 import org.calderon.internal.study.Layer;
 import org.calderon.internal.study.Study;
 import org.calderon.internal.study.StudyReader;
@@ -164,12 +165,12 @@ final class Parsers {
         }
 
         @Override
-        public Set<String> choices(String table) {
-            return table.equals("model") ? Set.of("cem") : Set.of();
+        public Set<String> choices(Kind<?> kind) {
+            return kind.equals(Kind.MODEL) ? Set.of("cem") : Set.of();
         }
 
         @Override
-        public List<Declaration> keys(String table, String service) {
+        public List<Declaration> keys(Kind<?> kind, String service) {
             return List.of(
                     key("model", "radius", Declaration.Type.NUMBER),
                     key("model", "vertices", Declaration.Type.NUMBER),

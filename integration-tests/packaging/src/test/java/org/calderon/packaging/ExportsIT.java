@@ -6,6 +6,7 @@ import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import aQute.bnd.header.Attrs;
 import aQute.bnd.header.OSGiHeader;
 import aQute.bnd.osgi.Domain;
+import aQute.bnd.osgi.Processor;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.PackageTree;
@@ -42,7 +43,7 @@ class ExportsIT {
         for (var module : Distribution.modules().entrySet()) {
             for (var export :
                     Domain.domain(module.getValue().toFile()).getExportPackage().entrySet()) {
-                String name = export.getKey();
+                String name = Processor.removeDuplicateMarker(export.getKey());
                 Path folder = layers.sources(module.getKey()).resolve(name.replace('.', '/'));
                 faults.addAll(faults(name, export.getValue(), Files.readString(folder.resolve("package-info.java"))));
                 if (!name.startsWith(INTERNAL)) {

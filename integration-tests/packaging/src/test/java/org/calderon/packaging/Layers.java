@@ -14,8 +14,8 @@ import org.calderon.testing.Checkout;
 /** The import rules of bundles/README.md. A bundle's layer is the folder that holds it. */
 final class Layers {
     private static final List<String> FOUNDATIONS = List.of("numerics", "api", "libraries");
-    private static final List<String> PLUG_INS =
-            List.of("models", "regularizers", "optimizers", "markers", "starts", "readers", "writers");
+    private static final List<String> PLUG_INS = List.of(
+            "models", "regularizers", "optimizers", "markers", "starts", "weights", "analyses", "readers", "writers");
 
     /** Each module's folder below {@code bundles}, in the order of bundles/pom.xml. */
     private final Map<String, Path> folders = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package org.calderon.api.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.calderon.api.InputException;
@@ -82,6 +83,14 @@ public interface Experiment {
     /** Readings as a data set that a writer can store, if this model has a type for them. */
     default Optional<DataSet> asDataSet(double[] readings) {
         return Optional.empty();
+    }
+
+    /**
+     * The parts of the instrument that may be at fault, by a name such as "electrode 6", each with the indices of the
+     * readings that it would spoil. By default these are the sources.
+     */
+    default Map<String, int[]> parts() {
+        return readings().groupedBy("source", readings().sources());
     }
 
     /** How pictures and tables show the body. */

@@ -27,6 +27,14 @@ public interface ForwardModel {
     }
 
     /**
+     * Whether the user has stated the errors of the readings in a setting of this model. If neither that nor {@code
+     * [noise]} states them, their level is found from the data.
+     */
+    default boolean statesErrors(Setup setup) {
+        return false;
+    }
+
+    /**
      * Turns settings and data into an experiment.
      *
      * @throws InputException if they do not describe one

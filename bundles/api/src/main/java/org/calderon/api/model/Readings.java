@@ -1,6 +1,9 @@
 package org.calderon.api.model;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Describes the readings of an experiment.
@@ -12,5 +15,26 @@ import java.util.Map;
 public record Readings(String quantity, String unit, int[] sources, Map<String, double[]> labels) {
     public int count() {
         return sources.length;
+    }
+
+    /**
+     * Sorts the readings into groups with names such as "electrode 1", which is that of the number 0.
+     *
+     * @param numbers each gives a group for every reading, or a negative number for none
+     */
+    public Map<String, int[]> groupedBy(String name, int[]... numbers) {
+        Map<Integer, IntStream.Builder> members = new TreeMap<>();
+        for (int i = 0; i < count(); i++) {
+            for (int[] number : numbers) {
+                if (number[i] >= 0) {
+                    members.computeIfAbsent(number[i], group -> IntStream.builder())
+                            .add(i);
+                }
+            }
+        }
+        Map<String, int[]> groups = new LinkedHashMap<>();
+        members.forEach((number, readings) ->
+                groups.put(name + " " + (number + 1), readings.build().toArray()));
+        return groups;
     }
 }

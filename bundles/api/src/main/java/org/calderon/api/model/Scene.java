@@ -14,6 +14,9 @@ public record Scene(List<String> axes, String lengthUnit, List<Sensor> sensors, 
     /** The name of the field that holds the summed absolute weighted sensitivity for each unit of volume. */
     public static final String COVERAGE = "coverage";
 
+    /** The name of a field that is at least 1 down to the depth of investigation. Pictures end where it is less. */
+    public static final String INVESTIGATED = "investigated";
+
     /** A body that is seen as a whole. */
     public Scene(List<String> axes, String lengthUnit, List<Sensor> sensors) {
         this(axes, lengthUnit, sensors, false);

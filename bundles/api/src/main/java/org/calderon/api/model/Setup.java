@@ -14,6 +14,14 @@ public interface Setup extends Messages {
     /** The table {@code model}, or another that the model declares. */
     Settings settings(String table);
 
+    /**
+     * The format of the user's study, or the newest if there is no study. A model whose assumptions have changed gives an
+     * older study those that it had then.
+     */
+    default int format() {
+        return 1;
+    }
+
     /** The measured data; empty where the study simulates its own. */
     Optional<DataSet> data();
 

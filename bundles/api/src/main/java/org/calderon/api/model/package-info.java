@@ -1,6 +1,6 @@
 /** Forward models: from fields on a mesh to predicted readings, with exact derivatives. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.calderon.api.model;
 

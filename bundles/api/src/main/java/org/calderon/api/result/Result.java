@@ -63,6 +63,26 @@ public interface Result {
 
     List<String> warnings();
 
+    /** The reasons to distrust the result, the gravest first. */
+    default List<Concern> concerns() {
+        return List.of();
+    }
+
+    /** Empty after a simulation. */
+    default Optional<Verdict> verdict() {
+        return fit().map(fit -> Verdict.of(concerns()));
+    }
+
+    /** The objects that analyses have found; for each field, the strongest first. */
+    default List<Inclusion> inclusions() {
+        return List.of();
+    }
+
+    /** Further numbers by name, such as {@code noise_factor} or {@code depth_of_investigation}. */
+    default Map<String, Double> figures() {
+        return Map.of();
+    }
+
     /** The wall-clock time of the run, up to the writing of the result. */
     double seconds();
 }

@@ -7,12 +7,17 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.calderon.api.result.Concern;
 import org.calderon.api.result.FieldResult;
 import org.calderon.api.result.Fit;
 import org.calderon.api.result.Iteration;
 import org.calderon.api.result.Result;
+import org.calderon.api.result.Verdict;
 import org.calderon.internal.support.Causes;
+import org.calderon.internal.support.Verdicts;
 import org.calderon.linalg.Parallel;
 import org.calderon.pipeline.Pipeline;
 import org.calderon.pipeline.Progress;
@@ -91,7 +96,16 @@ public final class LocalRunner implements JobRunner {
                 result.fit().map(Fit::relativeRms).orElse(Double.NaN),
                 errors,
                 seconds,
-                String.join(" | ", result.warnings()));
+                message(result));
+    }
+
+    /** The verdict unless it is good, its concerns, and the other warnings. */
+    private static String message(Result result) {
+        List<String> concerns = result.concerns().stream().map(Concern::text).toList();
+        String verdict = concerns.isEmpty() ? "" : Verdicts.opening(Verdict.of(result.concerns()));
+        return verdict
+                + Stream.concat(concerns.stream(), Verdicts.otherWarnings(result).stream())
+                        .collect(Collectors.joining(" | "));
     }
 
     /** A job's notes and warnings are kept in its result. */

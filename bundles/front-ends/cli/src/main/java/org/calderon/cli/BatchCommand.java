@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.calderon.api.InputException;
+import org.calderon.api.result.Verdict;
+import org.calderon.internal.support.Verdicts;
 import org.calderon.pipeline.Request.Assignment;
 import org.calderon.pipeline.batch.Batch;
 import org.calderon.pipeline.batch.Batches;
@@ -68,6 +70,9 @@ final class BatchCommand implements Callable<Integer> {
     @Mixin
     final SparkOption spark = new SparkOption();
 
+    @Mixin
+    final StrictOption strict = new StrictOption();
+
     BatchCommand(Calderon program) {
         this.program = program;
     }
@@ -97,6 +102,9 @@ final class BatchCommand implements Callable<Integer> {
             return program.batches().run(batch, progress);
         });
         BatchSummary.print(rows, out.resolve(Batches.TABLE), program.console().out());
-        return rows.stream().allMatch(Row::done) ? Calderon.DONE : Calderon.FAILED;
+        boolean poor = rows.stream()
+                .flatMap(row -> row.outcome().stream())
+                .anyMatch(outcome -> outcome.message().startsWith(Verdicts.opening(Verdict.POOR)));
+        return rows.stream().allMatch(Row::done) && !(strict.given && poor) ? Calderon.DONE : Calderon.FAILED;
     }
 }

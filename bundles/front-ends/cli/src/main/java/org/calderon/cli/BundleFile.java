@@ -35,7 +35,10 @@ record BundleFile(Path path, String name, Version version, List<Service> service
             return Optional.of(type)
                     .filter(contract -> contract.startsWith("org.calderon.api."))
                     .map(contract -> new Service(
-                            contract.replaceFirst(".*\\.(Forward)?", "").toLowerCase(Locale.ROOT), name));
+                            contract.replaceFirst(".*\\.(Forward)?", "")
+                                    .replace("WeightRule", "Weight")
+                                    .toLowerCase(Locale.ROOT),
+                            name));
         }
 
         @Override

@@ -39,13 +39,15 @@ final class Completions {
         };
     }
 
-    /** Each key with its "=", and each service as the value of {@code use}. */
+    /** Each key with its "=", and each service as the value of the key that names it. */
     static Stream<String> settings(Pipeline pipeline) {
         return Stream.concat(
                 declared(pipeline).map(setting -> setting.name() + "="),
                 pipeline.services().stream()
-                        .filter(service -> !service.kind().equals("writer"))
-                        .map(service -> service.kind() + ".use=" + service.id().name()));
+                        .filter(service -> !List.of("analysis", "writer").contains(service.kind()))
+                        .map(service ->
+                                (service.kind().equals("weight") ? "regularizer.rule=" : service.kind() + ".use=")
+                                        + service.id().name()));
     }
 
     /** Each key that has few values, with each of them. */

@@ -42,6 +42,9 @@ final class InvertCommand implements Callable<Integer> {
     @Mixin
     final ResumeOption resume = new ResumeOption();
 
+    @Mixin
+    final StrictOption strict = new StrictOption();
+
     InvertCommand(Calderon program) {
         this.program = program;
     }
@@ -55,6 +58,6 @@ final class InvertCommand implements Callable<Integer> {
         Path folder = destination.folderFor(data);
         Request request = new Request(Optional.empty(), assignments, Optional.of(folder)).resuming(resume.given);
         Result result = program.showingProgress(progress -> spark.run(program, request, progress));
-        return RunSummary.print(result, folder, program.console().out());
+        return RunSummary.print(result, folder, strict.given, program.console().out());
     }
 }

@@ -15,7 +15,10 @@ import picocli.CommandLine.Parameters;
 final class NewCommand implements Callable<Integer> {
     private final Calderon program;
 
-    @Parameters(index = "0", paramLabel = "KIND", description = "model, regularizer, optimizer, marker or reader.")
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            description = "model, regularizer, optimizer, marker, reader or analysis.")
     String kind = "";
 
     @Parameters(index = "1", paramLabel = "NAME", description = "The name of the service, and of the new folder.")

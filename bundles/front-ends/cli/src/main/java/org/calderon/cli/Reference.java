@@ -17,9 +17,9 @@ final class Reference {
             so do not edit it by hand.
 
             `table.key` is `key` under `[table]` in a study, and `--set table.key=VALUE` on the command line. A service's keys
-            hold when its table names it with `use`. All writers run, so their keys always hold. A key with no default may be
-            left out, unless its meaning says otherwise. A model may [assume](commands.md) other values for a data file, and
-            then says so.
+            hold when its table names it with `use`, and a weight rule's when `regularizer.rule` does. All analyses and writers
+            run, so their keys always hold. A key with no default may be left out, unless its meaning says otherwise. Other
+            values may be [assumed](commands.md) for a data file, and Calderon then says so.
             """;
 
     private Reference() {}

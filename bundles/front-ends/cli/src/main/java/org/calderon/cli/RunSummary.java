@@ -4,19 +4,22 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
 import org.calderon.api.Settings;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.model.Scene;
 import org.calderon.api.result.FieldResult;
 import org.calderon.api.result.Fit;
 import org.calderon.api.result.Result;
+import org.calderon.api.result.Verdict;
 
 /** The few lines that sum up a run. */
 final class RunSummary {
     private RunSummary() {}
 
-    /** Prints them, and returns the exit status. */
-    static int print(Result result, Path folder, PrintWriter out) {
+    /** Prints them, and returns the exit status. If strict, a poor verdict is a failure. */
+    static int print(Result result, Path folder, boolean strict, PrintWriter out) {
         Table table = new Table();
         String time = " in " + Values.seconds(result.seconds());
         boolean inverted = result.fit().isPresent();
@@ -26,23 +29,32 @@ final class RunSummary {
             table.row("status", Settings.choice(result.status().name()) + ", " + iterations + time);
             table.row("chi2", Values.figure(fit.chi2()) + " from " + Values.figure(fit.initialChi2()));
             table.row("relative misfit", Values.percent(fit.relativeRms()));
+            Optional.ofNullable(result.figures().get("noise_factor"))
+                    .ifPresent(factor -> table.row("noise", Values.figure(factor) + " times the given errors"));
         } else {
             table.row("status", "simulated " + Values.count(result.predicted().length, "reading") + time);
         }
         for (FieldResult field : result.fields()) {
-            if (field.name().equals(Scene.COVERAGE)) {
+            if (List.of(Scene.COVERAGE, Scene.INVESTIGATED).contains(field.name())) {
                 continue;
             }
             String error = field.truth()
-                    .filter(truth -> inverted)
+                    .filter(truth -> inverted && Double.isFinite(truth.relativeError()))
                     .map(truth -> ", relative error " + Values.percent(truth.relativeError()))
                     .orElse("");
             table.row(field.name(), range(field) + error);
         }
+        Optional.ofNullable(result.figures().get("depth_of_investigation"))
+                .ifPresent(depth -> table.row(
+                        "investigated",
+                        "down to " + Values.figure(depth) + " " + result.scene().lengthUnit()));
+        result.verdict().ifPresent(verdict -> table.row("verdict", Settings.choice(verdict.name())));
+        result.concerns().forEach(concern -> table.row("concern", concern.text()));
         table.row("result", InputFile.display(folder));
         table.print(out);
         return switch (result.status()) {
-            case CONVERGED, ITERATION_LIMIT -> Calderon.DONE;
+            case CONVERGED, ITERATION_LIMIT ->
+                strict && result.verdict().equals(Optional.of(Verdict.POOR)) ? Calderon.FAILED : Calderon.DONE;
             case INTERRUPTED, FAILED -> Calderon.FAILED;
         };
     }

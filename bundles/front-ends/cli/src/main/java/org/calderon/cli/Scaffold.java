@@ -20,7 +20,7 @@ import org.calderon.api.Spelling;
 
 /** A new bundle project: the resources under {@code templates} with the name filled in, and the API jars. */
 record Scaffold(String kind, String name) {
-    static final List<String> KINDS = List.of("model", "regularizer", "optimizer", "marker", "reader");
+    static final List<String> KINDS = List.of("model", "regularizer", "optimizer", "marker", "reader", "analysis");
 
     private static final String CONTRACTS = "calderon-api.jar";
 
@@ -103,7 +103,7 @@ record Scaffold(String kind, String name) {
         files.put("src/test/java/org/example/" + kind + "/" + className() + "Test.java", kind + "/ServiceTest.java");
         switch (kind) {
             case "reader" -> files.put("sample.txt", "reader/sample.txt");
-            case "model" -> files.put("trial.toml", "model/trial.toml");
+            case "model", "analysis" -> files.put("trial.toml", kind + "/trial.toml");
             default -> files.put("trial.toml", "trial.toml");
         }
         return files;

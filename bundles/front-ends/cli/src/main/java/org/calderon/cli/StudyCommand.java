@@ -29,12 +29,16 @@ abstract class StudyCommand implements Callable<Integer> {
 
     abstract Result work(Calderon program, Request request, Progress progress);
 
+    boolean isStrict() {
+        return false;
+    }
+
     @Override
     public Integer call() {
         Path folder = destination.folderFor(study);
         Request request = new Request(Optional.of(study), overrides.assignments(), Optional.of(folder));
         Result result = program.showingProgress(progress -> work(program, request, progress));
-        return RunSummary.print(result, folder, program.console().out());
+        return RunSummary.print(result, folder, isStrict(), program.console().out());
     }
 
     @Command(
@@ -53,8 +57,16 @@ abstract class StudyCommand implements Callable<Integer> {
         @Mixin
         final ResumeOption resume = new ResumeOption();
 
+        @Mixin
+        final StrictOption strict = new StrictOption();
+
         Run(Calderon program) {
             super(program);
+        }
+
+        @Override
+        boolean isStrict() {
+            return strict.given;
         }
 
         @Override

@@ -24,6 +24,7 @@ class CommandsTest {
                         "chi2             1.023 from 812.3",
                         "relative misfit  1.23 %",
                         "conductivity     0.25 to 2 S/m, relative error 12.5 %",
+                        "verdict          good",
                         "result           tank-result");
         assertThat(run.err()).isEmpty();
         assertThat(pipeline.requests.get(0).study()).contains(Path.of("studies/tank.toml"));

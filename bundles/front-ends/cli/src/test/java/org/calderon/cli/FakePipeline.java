@@ -1,5 +1,6 @@
 package org.calderon.cli;
 
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -99,6 +100,8 @@ final class FakePipeline implements Pipeline {
         return (Result) Proxy.newProxyInstance(
                 Result.class.getClassLoader(),
                 new Class<?>[] {Result.class},
-                (proxy, method, arguments) -> Objects.requireNonNull(answers.get(method.getName()), method.getName()));
+                (proxy, method, arguments) -> method.isDefault()
+                        ? InvocationHandler.invokeDefault(proxy, method, arguments)
+                        : Objects.requireNonNull(answers.get(method.getName()), method.getName()));
     }
 }

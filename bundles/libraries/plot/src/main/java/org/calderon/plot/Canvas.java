@@ -23,6 +23,7 @@ final class Canvas {
     enum Style {
         TITLE(22, true, INK),
         CAPTION(13, false, MUTED),
+        ALERT(13, true, new Color(0xb3261e)),
         HEADING(15, true, INK),
         AXIS(13, false, INK),
         TICK(12, false, MUTED),

@@ -3,7 +3,7 @@ package org.calderon.plot;
 import java.util.List;
 
 /**
- * A page of panels under a title and one line of caption.
+ * A page of panels under a title and a line of caption. Any further lines of the caption stand out as warnings.
  *
  * <p>Drawing needs the module {@code java.desktop}, but no font or display. Without that module, or its native
  * libraries, it ends in a {@link LinkageError}.

@@ -11,6 +11,7 @@ import org.calderon.plot.Canvas.Style;
 final class Page {
     private static final double MARGIN = 20;
     private static final double HEADER = 84;
+    private static final double ALERT_LINE = 21;
     private static final double LEAST_WIDTH = 700;
     private static final double GREATEST_WIDTH = 1340;
 
@@ -50,9 +51,10 @@ final class Page {
         List<Grid> grids = grids(true);
         List<double[]> corners = new ArrayList<>();
         double x = MARGIN;
-        double y = HEADER;
+        List<String> caption = figure.caption().lines().toList();
+        double y = HEADER + ALERT_LINE * Math.max(0, caption.size() - 1);
         double width = LEAST_WIDTH;
-        double height = HEADER;
+        double height = y;
         for (Grid grid : grids) {
             if (x > MARGIN && x + grid.width() > GREATEST_WIDTH) {
                 x = MARGIN;
@@ -66,7 +68,10 @@ final class Page {
         Canvas canvas = new Canvas(width, height + MARGIN / 2, pixelWidth);
         double room = width - 2 * (MARGIN + 6);
         canvas.text(canvas.fit(figure.title(), Style.TITLE, room), Style.TITLE, MARGIN + 6, 34, 0);
-        canvas.text(canvas.fit(figure.caption(), Style.CAPTION, room), Style.CAPTION, MARGIN + 6, 60, 0);
+        for (int line = 0; line < caption.size(); line++) {
+            Style style = line == 0 ? Style.CAPTION : Style.ALERT;
+            canvas.text(canvas.fit(caption.get(line), style, room), style, MARGIN + 6, 60 + ALERT_LINE * line, 0);
+        }
         for (int i = 0; i < grids.size(); i++) {
             places.add(grids.get(i).paintPanels(canvas, corners.get(i)[0], corners.get(i)[1]));
             grids.get(i).paintBar(canvas, corners.get(i)[0], corners.get(i)[1]);

@@ -235,7 +235,7 @@ final class ElectrodeFile {
                         .count()
                 == 1;
         if (!level && survey.electrodes().stream().anyMatch(e -> e.z() > 0 || !e.buried())) {
-            messages.warn("Those heights replace the ones in the data file");
+            messages.note("Those heights replace the ones in the data file");
         }
         List<Electrode> moved = survey.electrodes().stream()
                 .map(e -> new Electrode(

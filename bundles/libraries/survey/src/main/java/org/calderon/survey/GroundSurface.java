@@ -116,7 +116,7 @@ final class GroundSurface {
                     "Give at least that height");
         }
         if (!terrain.isEmpty()) {
-            messages.warn("survey.surface replaces the " + terrain.size() + " terrain points");
+            messages.note("survey.surface replaces the " + terrain.size() + " terrain points");
         }
         return Terrain.flat(height);
     }

@@ -3,6 +3,7 @@ package org.calderon.survey;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.calderon.api.Messages;
 import org.calderon.text.Numbers;
 
 /** Numbers in messages. */
@@ -27,5 +28,14 @@ final class MessageNumbers {
         return causes.entrySet().stream()
                 .map(e -> e.getValue() + " " + e.getKey())
                 .collect(Collectors.joining(", "));
+    }
+
+    /** Says that readings were dropped. Over a fifth of them is a warning. */
+    static void dropped(String message, double share, Messages messages) {
+        if (share > 0.2) {
+            messages.warn(message + ". So many point to poor contacts or a weak signal; check the instrument's log");
+        } else {
+            messages.note(message);
+        }
     }
 }

@@ -10,10 +10,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.calderon.api.InputException;
 import org.calderon.api.Messages;
+import org.calderon.linalg.Vectors;
 import org.calderon.survey.Survey.Column;
 
 /** Finds the resistance of each of a file's readings, and drops those that cannot be true. */
 final class ReadingFilter {
+    /** Terrain changes the median of the geometric factors by less than this. */
+    private static final double OTHER_SPACING = 1.3;
+
     private final Survey survey;
     private final ElectrodeMapping mapping;
     private final FieldElectrodes recorded;
@@ -43,10 +47,35 @@ final class ReadingFilter {
         }
         screening.derivations.forEach(messages::note);
         if (kept.size() < survey.readings()) {
-            messages.note("Dropped " + (survey.readings() - kept.size()) + " of " + survey.readings() + " readings: "
-                    + MessageNumbers.counts(screening.dropped));
+            MessageNumbers.dropped(
+                    "Dropped " + (survey.readings() - kept.size()) + " of " + survey.readings() + " readings: "
+                            + MessageNumbers.counts(screening.dropped),
+                    1 - (double) kept.size() / survey.readings(),
+                    messages);
         }
+        screening.compareFactors(messages);
         return signed(kept, mapping.site(), messages);
+    }
+
+    /** No reading can tell a wrong spacing from a wrong resistivity, but the file's own geometric factors can. */
+    private void compareFactors(Messages messages) {
+        double ratio = Vectors.median(IntStream.range(0, survey.readings())
+                .mapToDouble(i -> Math.abs(Quadrupole.at(survey.quadrupoles(), i)
+                                .flatFactor(mapping.fieldElectrodes()::position, mapping::depth)
+                        / statedFactor(i)))
+                .filter(ReadingFilter::isGiven)
+                .toArray());
+        if (ratio > OTHER_SPACING || ratio < 1 / OTHER_SPACING) {
+            messages.warn(
+                    "The electrodes' positions give " + MessageNumbers.rounded(ratio, 2)
+                            + " times the file's geometric factors, so one of the two has a wrong spacing, and lengths and"
+                            + " resistivities may be off by that factor. Unless the file's spacing is a mere placeholder, check the positions and survey.scale");
+        }
+    }
+
+    private double statedFactor(int i) {
+        double factor = value(Column.GEOMETRIC_FACTOR, i);
+        return isGiven(factor) ? factor : value(Column.APPARENT_RESISTIVITY, i) / value(Column.RESISTANCE, i);
     }
 
     private Optional<Reading> reading(int i) {

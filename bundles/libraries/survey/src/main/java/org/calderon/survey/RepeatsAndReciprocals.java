@@ -38,11 +38,14 @@ final class RepeatsAndReciprocals {
         }
         if (pairs > 0) {
             long good = merged.stream().filter(Reading::isPair).count();
-            messages.note("Averaged " + good + " reciprocal pairs"
-                    + (good == pairs
-                            ? ""
-                            : ", and dropped " + (pairs - good) + " that differ by over "
-                                    + MessageNumbers.percent(limit) + " (survey.reciprocal_limit)"));
+            MessageNumbers.dropped(
+                    "Averaged " + good + " reciprocal pairs"
+                            + (good == pairs
+                                    ? ""
+                                    : ", and dropped " + (pairs - good) + " that differ by over "
+                                            + MessageNumbers.percent(limit) + " (survey.reciprocal_limit)"),
+                    (double) (pairs - good) / groups.size(),
+                    messages);
         }
         return merged;
     }

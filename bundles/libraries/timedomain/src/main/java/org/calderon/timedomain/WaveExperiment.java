@@ -149,6 +149,18 @@ public final class WaveExperiment implements Experiment {
     }
 
     @Override
+    public Map<String, int[]> parts() {
+        Readings readings = readings();
+        int eachReceiver = layout.times().length * layout.components();
+        int[] receivers = IntStream.range(0, readings.count())
+                .map(i -> i / eachReceiver % layout.receivers().size())
+                .toArray();
+        Map<String, int[]> parts = new LinkedHashMap<>(readings.groupedBy("source", readings.sources()));
+        parts.putAll(readings.groupedBy("receiver", receivers));
+        return parts;
+    }
+
+    @Override
     public Observations observe(DataSet data) {
         Traces traces = traces(data);
         boolean same = traces.values().length == layout.readings()

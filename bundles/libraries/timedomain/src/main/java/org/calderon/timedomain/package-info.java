@@ -1,6 +1,6 @@
 /** Waves in time: traces, and the hybrid scheme that the wave models share. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.calderon.timedomain;
 

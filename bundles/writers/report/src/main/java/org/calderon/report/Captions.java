@@ -9,12 +9,13 @@ import org.calderon.api.Settings;
 import org.calderon.api.result.Result;
 import org.calderon.api.result.ServiceId;
 import org.calderon.api.result.Status;
+import org.calderon.api.result.Verdict;
 
 /** The words in a picture. */
 final class Captions {
     private Captions() {}
 
-    /** One line on how the result was made and how good it is. */
+    /** A line on how the result was made and how good it is, and another with the start of its gravest concern. */
     static String of(Result result) {
         StringJoiner line = new StringJoiner("   ·   ");
         if (result.status() != Status.CONVERGED) {
@@ -35,7 +36,18 @@ final class Captions {
             line.add("misfit " + percent(fit.relativeRms()));
             result.fields().get(0).truth().ifPresent(truth -> line.add("L² error " + percent(truth.relativeError())));
         });
-        return line.toString();
+        if (result.concerns().isEmpty()) {
+            result.verdict().ifPresent(verdict -> line.add("verdict " + word(verdict)));
+            return line.toString();
+        }
+        int more = result.concerns().size() - 1;
+        return line + "\n" + capitalized(word(Verdict.of(result.concerns())))
+                + (more > 0 ? ", with " + (more + 1) + " concerns. " : ". ")
+                + result.concerns().get(0).text().replaceFirst("(?s)(?<=\\.) (?=[A-Z-]).*", "");
+    }
+
+    static String word(Verdict verdict) {
+        return Settings.choice(verdict.name());
     }
 
     static String withUnit(String name, String unit) {

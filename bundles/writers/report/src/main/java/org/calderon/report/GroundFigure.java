@@ -35,14 +35,14 @@ final class GroundFigure {
         this.ground = ground;
     }
 
-    /** The groups of every field but the coverage. A solid is cut through the point. */
+    /** The groups of every field but those that say what is seen. A solid is cut through the point. */
     List<FieldGroup> groups(Supplier<double[]> point) {
         List<List<ViewPlane>> sets = result.mesh().dimension() == 2
                 ? List.of(List.of(ViewPlane.whole(result.mesh(), result.scene())))
                 : slices(point.get());
         List<FieldGroup> groups = new ArrayList<>();
         for (FieldResult field : result.fields()) {
-            if (!field.name().equals(Scene.COVERAGE)) {
+            if (!List.of(Scene.COVERAGE, Scene.INVESTIGATED).contains(field.name())) {
                 ColourScale colours = colours(field, groups.isEmpty() ? settings.colourRange() : new double[0]);
                 sets.stream()
                         .filter(views -> !views.isEmpty())

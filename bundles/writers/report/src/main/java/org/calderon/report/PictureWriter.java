@@ -3,7 +3,6 @@ package org.calderon.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.result.Result;
@@ -34,12 +33,7 @@ public final class PictureWriter implements Writer {
                     pictures.figure().get().drawing().png());
         }
         if (picture.report()) {
-            Files.writeString(folder.resolve("report.html"), Report.of(result, layout, pictures, folder));
+            Files.writeString(folder.resolve("report.html"), Report.of(result, layout, pictures));
         }
-    }
-
-    @Override
-    public Set<String> after() {
-        return Set.of("inclusions");
     }
 }

@@ -3,17 +3,19 @@ package org.calderon.report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.calderon.api.Settings;
+import org.calderon.api.result.Concern;
 import org.calderon.api.result.Fit;
 import org.calderon.api.result.Result;
 import org.calderon.api.result.Series;
 import org.calderon.api.result.Status;
+import org.calderon.api.result.Verdict;
+import org.calderon.internal.support.Verdicts;
 import org.calderon.plot.Figure;
 
 /** A result as one web page, which needs no other file and no script. */
@@ -30,19 +32,17 @@ final class Report {
         this.pictures = pictures;
     }
 
-    /**
-     * The page.
-     *
-     * @param folder holds what earlier writers have found
-     */
-    static String of(Result result, ResultFigure layout, ReportPictures pictures, Path folder) throws IOException {
+    /** The page. */
+    static String of(Result result, ResultFigure layout, ReportPictures pictures) throws IOException {
         Report report = new Report(result, layout, pictures);
         report.head();
         report.keyFigures();
-        report.list("Warnings", "warnings", result.warnings());
+        List<String> concerns = result.concerns().stream().map(Concern::text).toList();
+        report.list("Concerns", "warnings", concerns);
+        report.list("Warnings", "warnings", Verdicts.otherWarnings(result));
         report.fields();
         result.series().ifPresent(report::recording);
-        ReportTables.inclusions(report.html, result, folder.resolve("inclusions.csv"));
+        ReportTables.inclusions(report.html, result);
         report.data();
         report.convergence();
         report.meshes();
@@ -72,15 +72,20 @@ final class Report {
         html.add("<dl>");
         if (result.fit().isPresent()) {
             Fit fit = result.fit().get();
+            String verdict = Captions.word(Verdict.of(result.concerns()));
+            html.add("<div class='?'><dt>Verdict</dt><dd>?</dd></div>", verdict, verdict);
             String status = Settings.choice(result.status().name()).replace('-', ' ');
             html.add(
                     "<div class='?'><dt>Status</dt><dd>?</dd></div>",
-                    result.status() == Status.CONVERGED ? "good" : "doubtful",
+                    result.status() == Status.CONVERGED ? "" : "doubtful",
                     status);
             key("χ², from " + Captions.rounded(fit.initialChi2(), 3), Captions.rounded(fit.chi2(), 3));
             key("Misfit", Captions.percent(fit.relativeRms()));
             result.fields().get(0).truth().ifPresent(truth -> key("L² error", Captions.percent(truth.relativeError())));
         }
+        result.figures()
+                .forEach(
+                        (name, value) -> key(Captions.capitalized(name.replace('_', ' ')), Captions.rounded(value, 3)));
         if (!result.history().isEmpty()) {
             key("Iterations", result.history().size());
         }

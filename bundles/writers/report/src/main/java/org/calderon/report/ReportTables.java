@@ -1,20 +1,17 @@
 package org.calderon.report;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.calderon.api.io.InputFile;
 import org.calderon.api.model.Scalar;
 import org.calderon.api.result.FieldResult;
+import org.calderon.api.result.Inclusion;
 import org.calderon.api.result.Level;
 import org.calderon.api.result.Result;
 import org.calderon.api.result.ServiceId;
 import org.calderon.linalg.Vectors;
-import org.calderon.text.Table;
-import org.calderon.text.TextFile;
 
 /** The tables of a report. */
 final class ReportTables {
@@ -42,14 +39,13 @@ final class ReportTables {
         html.table(List.of("Field", "Unit", "Least", "Greatest", "L² error").subList(0, columns), rows);
     }
 
-    /** Shows the strongest rows of {@code inclusions.csv}, if its writer has left one. */
-    static void inclusions(Html html, Result result, Path file) {
-        if (!Files.isRegularFile(file)) {
+    static void inclusions(Html html, Result result) {
+        if (result.fit().isEmpty()) {
             return;
         }
-        Table table = Table.read(TextFile.of(InputFile.read(file)), "field", "sign", "peak");
+        List<Inclusion> all = result.inclusions();
         html.heading("Inclusions");
-        if (table.rows() == 0) {
+        if (all.isEmpty()) {
             html.add("<p>None stands out from the background.</p>\n");
             return;
         }
@@ -61,24 +57,24 @@ final class ReportTables {
         header.add(Captions.withUnit(solid ? "Volume" : "Area", plain ? "" : length + (solid ? "³" : "²")));
         header.add("Peak");
         List<List<String>> rows = new ArrayList<>();
-        for (int row = 0; row < Math.min(MAX_INCLUSIONS, table.rows()); row++) {
-            String name = table.text(row, "field");
+        for (Inclusion inclusion : all.subList(0, Math.min(MAX_INCLUSIONS, all.size()))) {
+            String name = inclusion.field();
             String unit = result.fields().stream()
                     .filter(field -> field.name().equals(name))
                     .map(FieldResult::unit)
                     .findFirst()
                     .orElse("");
-            List<String> cells = new ArrayList<>(List.of(name, table.number(row, "sign") > 0 ? "above" : "below"));
-            for (String column : table.columns().subList(2, table.columns().size())) {
-                String value = Captions.rounded(table.numberOrNaN(row, column), 3);
-                cells.add(column.equals("peak") && !unit.equals("1") ? value + " " + unit : value);
-            }
+            List<String> cells = new ArrayList<>(List.of(name, inclusion.sign() > 0 ? "above" : "below"));
+            Arrays.stream(inclusion.centre()).forEach(coordinate -> cells.add(Captions.rounded(coordinate, 3)));
+            cells.add(Captions.rounded(inclusion.size(), 3));
+            cells.add(Captions.rounded(inclusion.peak(), 3) + (unit.equals("1") ? "" : " " + unit));
             rows.add(cells);
         }
         html.table(header, rows);
-        html.add("<p class='aside'>The centre and size of each region with at least half the contrast of its peak.");
-        if (table.rows() > rows.size()) {
-            html.add(" These are the first ? of the ? in inclusions.csv.", rows.size(), table.rows());
+        html.add(
+                "<p class='aside'>The centre and size of each object, out to the outline that output.outline chooses.");
+        if (all.size() > rows.size()) {
+            html.add(" These are the first ? of the ? in inclusions.csv.", rows.size(), all.size());
         }
         html.add("</p>\n");
     }

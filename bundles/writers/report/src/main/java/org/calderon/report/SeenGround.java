@@ -1,6 +1,7 @@
 package org.calderon.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,7 +15,8 @@ import org.calderon.mesh.Mesh;
 /**
  * The part of a body that its sensors see, where that is not all of it.
  *
- * @param opacity for each node, 1 where the coverage is good, falling to {@link #FAINTEST} where it is poor
+ * @param opacity for each node, 1 where the coverage is good, falling to {@link #FAINTEST} where it is poor; or 0
+ *     below the depth of investigation, if that is known
  * @param weights the volume of each node, as far as it is seen
  */
 record SeenGround(Box window, double[] opacity, double[] weights) {
@@ -26,6 +28,7 @@ record SeenGround(Box window, double[] opacity, double[] weights) {
     /** The colour is faintest where the coverage is this many times lower than in any of those. */
     private static final double FADE = 5;
 
+    private static final double EDGE_SLOPE = 5;
     private static final double MARGIN = 0.03;
 
     /** With no coverage to go by, a layout is taken to see this share of its length down. */
@@ -40,6 +43,19 @@ record SeenGround(Box window, double[] opacity, double[] weights) {
                 .map(Scene.Sensor::position)
                 .filter(point -> body.holds(point, MARGIN * body.diameter()))
                 .forEach(seen::add);
+        Optional<FieldResult> investigated = result.fields().stream()
+                .filter(field -> field.name().equals(Scene.INVESTIGATED) && Vectors.max(field.values()) >= 1)
+                .findFirst();
+        if (investigated.isPresent()) {
+            // A steep ramp about 1 puts the edge between the nodes.
+            double[] inside = Arrays.stream(investigated.get().values())
+                    .map(index -> Math.max(0, Math.min(1, 0.5 + EDGE_SLOPE * (index - 1))))
+                    .toArray();
+            IntStream.range(0, inside.length)
+                    .filter(node -> inside[node] > 0)
+                    .forEach(node -> seen.add(mesh.point(node)));
+            return new SeenGround(around(seen, 0, body), inside, Vectors.product(inside, volumes));
+        }
         Optional<double[]> coverage = result.fields().stream()
                 .filter(field -> field.name().equals(Scene.COVERAGE))
                 .map(FieldResult::values)

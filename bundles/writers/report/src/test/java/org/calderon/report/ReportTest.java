@@ -15,14 +15,17 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.calderon.api.Settings;
 import org.calderon.api.model.Readings;
+import org.calderon.api.result.Concern;
 import org.calderon.api.result.FieldResult;
 import org.calderon.api.result.Fit;
+import org.calderon.api.result.Inclusion;
 import org.calderon.api.result.Iteration;
 import org.calderon.api.result.Level;
 import org.calderon.api.result.Result;
 import org.calderon.api.result.Series;
 import org.calderon.api.result.ServiceId;
 import org.calderon.api.result.Status;
+import org.calderon.api.result.Verdict;
 import org.calderon.linalg.Vectors;
 import org.calderon.plot.FieldPanel;
 import org.calderon.plot.Figure;
@@ -95,12 +98,22 @@ class ReportTest {
 
     @Test
     void inclusionsAreListedWithTheirUnits() throws IOException {
-        Files.writeString(folder.resolve("inclusions.csv"), "field,sign,x,y,area,peak\n");
         assertThat(page(SampleResult.ramp(2, 2))).contains("None stands out");
-        Files.writeString(
-                folder.resolve("inclusions.csv"), "field,sign,x,y,area,peak\nconductivity,-1,0.25,0.5,0.012345,0.1\n");
-        assertThat(page(SampleResult.ramp(2, 2)))
+        Inclusion found = new Inclusion("conductivity", -1, new double[] {0.25, 0.5}, 0.012345, 0.1);
+        assertThat(page(with(SampleResult.ramp(2, 2), Map.of("inclusions", List.of(found)))))
                 .contains("Area (m²)", "<td>below</td><td>0.25</td><td>0.5</td><td>0.0123</td><td>0.1 S/m</td>");
+    }
+
+    @Test
+    void theVerdictIsShownAndAConcernStaysText() throws IOException {
+        Map<String, Object> answers = Map.of(
+                "concerns",
+                List.of(new Concern(Verdict.POOR, "Electrode <b>3</b> is loose.")),
+                "verdict",
+                Optional.of(Verdict.POOR));
+        assertThat(page(with(SampleResult.ramp(2, 2), answers)))
+                .contains("<dt>Verdict</dt><dd>poor</dd>")
+                .contains("Electrode &lt;b&gt;3");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.calderon.packaging.promises;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -27,7 +28,7 @@ final class Facts {
         return facts.stream()
                 .filter(fact -> head(fact).equals(VERSION))
                 .map(fact -> Version.valueOf(tail(fact)))
-                .findFirst();
+                .max(Comparator.naturalOrder());
     }
 
     static String range(double least, double most) {

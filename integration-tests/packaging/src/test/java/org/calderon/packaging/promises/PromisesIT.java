@@ -49,6 +49,20 @@ class PromisesIT {
                 .isEmpty();
     }
 
+    /** A bundle that implements a provider type imports one minor version only. */
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aPackageThatHasGrownIsStillExportedAtItsReleasedVersion(Path release) throws IOException {
+        Promises released = Promises.read(release);
+        for (String name : released.names("package")) {
+            String version = Facts.version(
+                    Facts.versionIn(released.facts("package " + name)).orElseThrow());
+            assertThat(ThisBuild.PROMISES.facts("package " + name))
+                    .as("%s (see bundles/api/bnd.bnd)", name)
+                    .contains(version);
+        }
+    }
+
     @Test
     void everyNewExportIsDeliberate() throws IOException {
         List<String> released = new ArrayList<>();

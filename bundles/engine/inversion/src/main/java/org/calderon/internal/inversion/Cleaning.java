@@ -1,5 +1,6 @@
 package org.calderon.internal.inversion;
 
+import org.calderon.api.weight.Trial;
 import org.calderon.fem.P1Space;
 import org.calderon.internal.study.Tables;
 import org.calderon.linalg.Vectors;
@@ -9,13 +10,13 @@ final class Cleaning {
     private Cleaning() {}
 
     /** The cleaned minimum, with the fit that it has then. */
-    static Minimum of(DiscreteProblem problem, Minimum minimum, Tables.Adapt settings) {
+    static Trial of(DiscreteProblem problem, Trial minimum, Tables.Adapt settings) {
         if (minimum.cancelled() || (settings.smoothing() == 0 && settings.cutoff() == 0)) {
             return minimum;
         }
         double[] x =
                 problem.bounds().project(of(problem.unknowns(), minimum.x(), settings.smoothing(), settings.cutoff()));
-        return Minimum.at(problem, x, minimum.weight(), minimum.stop());
+        return problem.trial(x, minimum.weight(), minimum.stop());
     }
 
     static double[] of(Unknowns unknowns, double[] x, int passes, double cutoff) {

@@ -42,7 +42,7 @@ final class Coverage {
     }
 
     /** A node on the rim of the unknown's mesh also governs whatever the forward mesh has beyond it. */
-    private static double[] governedVolumes(DiscreteProblem problem) {
+    static double[] governedVolumes(DiscreteProblem problem) {
         double[] own = problem.unknowns().space().lumpedMass();
         Physics physics = problem.physics();
         if (physics.meshes().shared()) {

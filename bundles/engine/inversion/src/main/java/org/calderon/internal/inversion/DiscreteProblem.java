@@ -4,13 +4,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.calderon.api.inverse.Bounds;
 import org.calderon.api.inverse.Misfit;
+import org.calderon.api.inverse.Optimizer;
 import org.calderon.api.inverse.Problem;
 import org.calderon.api.inverse.Regularization;
+import org.calderon.api.weight.Linearized;
+import org.calderon.api.weight.Trial;
 import org.calderon.linalg.SparseMatrix;
+import org.calderon.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The inverse problem on one pair of meshes, for any weight. */
@@ -19,6 +24,7 @@ final class DiscreteProblem {
     private final Unknowns unknowns;
     private final Penalties penalties;
     private final Measurements data;
+    private final double[] trust;
     private final DataTerm term;
     private final double[] prior;
     private final Bounds bounds;
@@ -26,7 +32,19 @@ final class DiscreteProblem {
     private @Nullable SparseMatrix metric;
     private @Nullable WeightedMisfit latest;
 
-    DiscreteProblem(Physics physics, Unknowns unknowns, Penalties penalties, Measurements data, DataTerm term) {
+    DiscreteProblem(Physics physics, Unknowns unknowns, Penalties penalties, Measurements data) {
+        this(
+                physics,
+                unknowns,
+                penalties,
+                data,
+                Vectors.filled(data.values().length, 1),
+                DataTerm.of(data, physics.experiment().readout()));
+    }
+
+    private DiscreteProblem(
+            Physics physics, Unknowns unknowns, Penalties penalties, Measurements data, double[] trust, DataTerm term) {
+        this.trust = trust;
         this.physics = physics;
         this.unknowns = unknowns;
         this.penalties = penalties;
@@ -34,12 +52,53 @@ final class DiscreteProblem {
         this.term = term;
         this.prior = unknowns.prior();
         this.bounds = unknowns.bounds();
-        this.mass = unknowns.mass();
+        this.mass = unknowns.mass(penalties.balance());
     }
 
     /** The same problem with other penalties. */
     DiscreteProblem under(Penalties others) {
-        return new DiscreteProblem(physics, unknowns, others, data, term);
+        DiscreteProblem problem = new DiscreteProblem(physics, unknowns, others, data, trust, term);
+        problem.latest = latest;
+        return problem;
+    }
+
+    /** The same problem with each reading's residual multiplied by a factor. The latest solve of the model is kept. */
+    DiscreteProblem trusting(double[] factors) {
+        DataTerm trusted =
+                DataTerm.of(data.trusting(factors), physics.experiment().readout());
+        DiscreteProblem problem = new DiscreteProblem(physics, unknowns, penalties, data, factors.clone(), trusted);
+        if (latest != null) {
+            problem.latest = new WeightedMisfit(latest.response(), trusted, prior, unknowns.scalarCount());
+        }
+        return problem;
+    }
+
+    double[] trust() {
+        return trust.clone();
+    }
+
+    /** With the fit that the problem has at x. */
+    Trial trial(double[] x, double weight, Optimizer.Stop stop) {
+        WeightedMisfit misfit = misfit(x);
+        return new Trial(x, weight, chi2(misfit), discrepancy(misfit), stop);
+    }
+
+    double[] residuals(double[] x) {
+        return data.residuals(misfit(x).response().readings());
+    }
+
+    /** The penalty is made anew for this, since its curvature may depend on the iterates that it has seen. */
+    Linearized linearized(double[] x) {
+        WeightedMisfit misfit = misfit(x);
+        Regularization penalty = penalties.renewed().weighted(1);
+        return new Linearized(
+                misfit,
+                misfit.sharedJacobian(),
+                penalty.gradient(x),
+                penalty.curvature(x),
+                mass,
+                unknowns.fieldCount(),
+                unknowns.space().size());
     }
 
     Physics physics() {
@@ -90,13 +149,16 @@ final class DiscreteProblem {
 
     SparseMatrix metric() {
         if (metric == null) {
-            metric = unknowns.metric();
+            metric = unknowns.metric(penalties.balance());
         }
         return metric;
     }
 
     /** What an optimizer is given, with a weight for each iteration. */
-    Problem weighted(IntToDoubleFunction weights, double slack, Memo memo) {
+    Problem weighted(
+            IntToDoubleFunction weights,
+            double slack,
+            BiFunction<List<double[]>, Supplier<double[]>, double[]> memory) {
         Map<Double, Regularization> byWeight = new HashMap<>();
         return new Problem() {
             @Override
@@ -131,7 +193,7 @@ final class DiscreteProblem {
 
             @Override
             public double[] remembered(List<double[]> inputs, Supplier<double[]> work) {
-                return memo.array(Key.of("optimizer").with(inputs), work);
+                return memory.apply(inputs, work);
             }
         };
     }

@@ -29,7 +29,7 @@ public final class Inversion {
             StageSolver solver = new StageSolver(stage, log, reporter, memo);
             SolvedLevel last = adapt(task, solver, stage.adaptation());
             if (number == stages.size() || last.minimum().cancelled()) {
-                solver.warnOfMissedTarget(last);
+                last.remark().ifPresent(reporter::doubt);
                 return Reconstruction.of(last, log, hierarchy);
             }
             task = last.task().in(stages.get(number), last.estimate());

@@ -18,6 +18,7 @@ final class Logbook {
     private int stage;
     private double levelBegan;
     private double initialChi2 = Double.NaN;
+    private double[] initialResiduals = {};
 
     /** The clock gives the seconds since the run began. */
     Logbook(DoubleSupplier clock) {
@@ -38,7 +39,8 @@ final class Logbook {
         return levels.size();
     }
 
-    void started(double chi2) {
+    void started(double chi2, double[] residuals) {
+        initialResiduals = residuals;
         initialChi2 = chi2;
     }
 
@@ -75,6 +77,10 @@ final class Logbook {
 
     double initialChi2() {
         return initialChi2;
+    }
+
+    double[] initialResiduals() {
+        return initialResiduals;
     }
 
     List<Iteration> history() {

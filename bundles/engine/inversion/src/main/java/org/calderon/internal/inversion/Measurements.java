@@ -38,6 +38,11 @@ public record Measurements(
         return new Measurements(values, errors, plain, gain, offset, comparison);
     }
 
+    /** The same, with each residual multiplied by a further factor in the misfit. */
+    Measurements trusting(double[] factors) {
+        return new Measurements(values, errors, Vectors.product(weights, factors), gain, offset, comparison);
+    }
+
     /** Whether the misfit is a multiple of chi2. */
     boolean weightedByErrors() {
         return IntStream.of(used()).allMatch(i -> weights[i] == 1 / errors[i]);
@@ -55,6 +60,11 @@ public record Measurements(
                         .mapToDouble(i -> Math.pow(weights[i] * errors[i], 2))
                         .sum()
                 / Math.pow(noiseLevel(), 2);
+    }
+
+    /** The standard deviation of an entry of the misfit's residual, if the errors are right. */
+    double residualDeviation() {
+        return noiseLevel() * Math.sqrt(meanSquaredWeight() / used().length);
     }
 
     double rms() {
@@ -126,8 +136,17 @@ public record Measurements(
                 : chi2(readings);
     }
 
+    /** Each residual over its error; NaN where the reading is missing. */
+    public double[] residuals(double[] readings) {
+        return Vectors.of(values.length, i -> residual(i, readings));
+    }
+
+    private double residual(int i, double[] readings) {
+        return comparison.difference(gain[i] * readings[i] + offset[i], values[i]) / errors[i];
+    }
+
     private double square(int i, double[] readings) {
-        double deviations = comparison.difference(gain[i] * readings[i] + offset[i], values[i]) / errors[i];
+        double deviations = residual(i, readings);
         return deviations * deviations;
     }
 

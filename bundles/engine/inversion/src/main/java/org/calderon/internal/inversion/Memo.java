@@ -58,4 +58,9 @@ public interface Memo {
     default double[] array(Key key, Supplier<double[]> work) {
         return answer(key, () -> Answer.of(work.get())).arrays().get(0);
     }
+
+    /** See {@link org.calderon.api.inverse.Problem#remembered}. */
+    default double[] remembered(List<double[]> inputs, Supplier<double[]> work) {
+        return array(Key.of("optimizer").with(inputs), work);
+    }
 }

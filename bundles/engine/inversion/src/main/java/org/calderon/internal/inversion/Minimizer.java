@@ -1,19 +1,18 @@
 package org.calderon.internal.inversion;
 
 import java.util.function.IntToDoubleFunction;
+import org.calderon.api.weight.Trial;
 
 /** Minimises the misfit plus the weighted penalty of one problem after another. */
 interface Minimizer {
     /**
-     * Minimises from a start.
+     * How far to go.
      *
-     * @param weights the weight in each iteration, counted from 0
      * @param slack how many times sooner than usual the optimizer may stop
+     * @param oneNewtonStep whether an optimizer that solves a linearised problem is stopped after one iteration
      */
-    Minimum minimize(DiscreteProblem problem, double[] start, IntToDoubleFunction weights, double slack);
+    record Effort(double slack, boolean oneNewtonStep) {}
 
-    /** The same with one weight throughout. */
-    default Minimum minimize(DiscreteProblem problem, double[] start, double weight, double slack) {
-        return minimize(problem, start, iteration -> weight, slack);
-    }
+    /** Minimises with a weight for each iteration, counted from 0. */
+    Trial minimize(DiscreteProblem problem, double[] start, IntToDoubleFunction weights, Effort effort);
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.calderon.api.ComputationException;
 import org.calderon.api.Settings;
@@ -22,11 +23,15 @@ import org.calderon.mesh.Mesh;
 /** One regularizer's penalty on each field, summed, as a function of the whole unknown. */
 final class Penalties {
     private final Unknowns unknowns;
+    private final Supplier<List<Penalty>> maker;
     private final List<Penalty> penalties;
     private final String name;
 
     /** What each field's penalty is multiplied by. */
     private final double[] factors;
+
+    /** The part of those factors that a rule for the weight has chosen. */
+    private final double[] balance;
 
     Penalties(Unknowns unknowns, Chosen<Regularizer> regularizer) {
         this(unknowns, regularizer, Vectors.filled(unknowns.space().size(), 1));
@@ -39,18 +44,35 @@ final class Penalties {
         double verticalWeight =
                 regularizer.settings().as(Tables.Regularizer.class).verticalWeight();
         this.factors = Vectors.scaled(verticalWeight, fieldWeights(unknowns, regularizer.settings()));
-        this.penalties = IntStream.range(0, unknowns.fieldCount())
+        this.balance = Vectors.filled(factors.length, 1);
+        this.maker = () -> IntStream.range(0, unknowns.fieldCount())
                 .mapToObj(f -> regularizer
                         .service()
                         .on(stretched(unknowns.fieldSpace(f), verticalWeight, weights), regularizer.settings()))
                 .toList();
+        this.penalties = maker.get();
     }
 
-    private Penalties(Penalties original, List<Penalty> penalties) {
+    private Penalties(Penalties original, Supplier<List<Penalty>> maker, List<Penalty> penalties, double[] balance) {
         this.unknowns = original.unknowns;
         this.name = original.name;
-        this.factors = original.factors;
+        this.factors = Vectors.of(balance.length, f -> original.factors[f] * (balance[f] / original.balance[f]));
+        this.balance = balance;
+        this.maker = maker;
         this.penalties = penalties;
+    }
+
+    /** The same penalties, which have seen no iterate. */
+    Penalties renewed() {
+        return new Penalties(this, maker, maker.get(), balance);
+    }
+
+    double[] balance() {
+        return balance.clone();
+    }
+
+    Penalties balanced(double[] other) {
+        return new Penalties(this, maker, penalties, other.clone());
     }
 
     /** See {@link Penalty#relaxations}. A field that has run out of them takes its own penalty. */
@@ -59,12 +81,18 @@ final class Penalties {
         return IntStream.range(0, paths.stream().mapToInt(List::size).max().orElse(0))
                 .mapToObj(stage -> new Penalties(
                         this,
+                        () -> maker.get().stream()
+                                .map(penalty -> relaxed(penalty, penalty.relaxations(), stage))
+                                .toList(),
                         IntStream.range(0, paths.size())
-                                .mapToObj(f -> stage < paths.get(f).size()
-                                        ? paths.get(f).get(stage)
-                                        : penalties.get(f))
-                                .toList()))
+                                .mapToObj(f -> relaxed(penalties.get(f), paths.get(f), stage))
+                                .toList(),
+                        balance))
                 .toList();
+    }
+
+    private static Penalty relaxed(Penalty penalty, List<Penalty> path, int stage) {
+        return stage < path.size() ? path.get(stage) : penalty;
     }
 
     double value(double[] x) {

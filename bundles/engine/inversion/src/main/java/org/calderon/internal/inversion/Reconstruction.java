@@ -3,13 +3,14 @@ package org.calderon.internal.inversion;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.calderon.api.inverse.Estimate;
 import org.calderon.api.inverse.Optimizer;
-import org.calderon.api.model.Scene;
 import org.calderon.api.result.Fit;
 import org.calderon.api.result.Iteration;
 import org.calderon.api.result.Level;
 import org.calderon.api.result.Status;
+import org.calderon.api.weight.Trial;
 import org.calderon.internal.linalg.Medians;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
@@ -29,10 +30,11 @@ public record Reconstruction(
         double[] predicted,
         Fit fit,
         List<Level> levels,
-        List<Iteration> history) {
+        List<Iteration> history,
+        FitDetails details) {
     static Reconstruction of(SolvedLevel last, Logbook log, Hierarchy hierarchy) {
         DiscreteProblem problem = last.problem();
-        Minimum minimum = last.minimum();
+        Trial minimum = last.minimum();
         Measurements data = problem.data();
         double[] readings = problem.misfit(minimum.x()).response().readings();
         return new Reconstruction(
@@ -50,7 +52,14 @@ public record Reconstruction(
                         data.relativeRms(readings),
                         minimum.weight()),
                 log.levels(level -> hierarchy.distances(level, last)),
-                log.history());
+                log.history(),
+                new FitDetails(
+                        data.residuals(readings),
+                        log.initialResiduals(),
+                        last.belief().stream()
+                                .mapToDouble(belief -> belief.noise() / data.residualDeviation())
+                                .findFirst(),
+                        Optional.of(new FinalProblem(last))));
     }
 
     private static Map<String, double[]> auxiliaryFields(SolvedLevel last) {
@@ -62,9 +71,6 @@ public record Reconstruction(
         // Outside the region an auxiliary field takes its commonest value inside.
         auxiliary.replaceAll(
                 (name, own) -> problem.unknowns().region().insert(own, Vectors.filled(nodes, Medians.upper(own))));
-        if (problem.physics().experiment().scene().coverage()) {
-            auxiliary.put(Scene.COVERAGE, Coverage.of(problem, x));
-        }
         return auxiliary;
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.calderon.api.inverse.Optimizer;
 import org.calderon.api.result.Iteration;
+import org.calderon.api.weight.Trial;
 
 /** Keeps each finished minimisation, so that a resumed run passes over it and still has its iterations in the log. */
 final class RememberingMinimizer implements Minimizer {
@@ -23,17 +24,17 @@ final class RememberingMinimizer implements Minimizer {
     }
 
     @Override
-    public Minimum minimize(DiscreteProblem problem, double[] start, IntToDoubleFunction weights, double slack) {
+    public Trial minimize(DiscreteProblem problem, double[] start, IntToDoubleFunction weights, Effort effort) {
         int before = log.history().size();
         Key key = Key.of("minimum")
-                .with(log.level(), before, runs++, weights.applyAsDouble(0), slack)
+                .with(log.level(), before, runs++, weights.applyAsDouble(0), effort.slack())
                 .with(start);
         Optional<Memo.Answer> known = memo.recall(key);
         if (known.isPresent()) {
             return replay(known.get());
         }
         memo.begin();
-        Minimum minimum = minimizer.minimize(problem, start, weights, slack);
+        Trial minimum = minimizer.minimize(problem, start, weights, effort);
         if (!minimum.cancelled()) {
             List<Iteration> history = log.history();
             memo.conclude(key, packed(minimum, history.subList(before, history.size())));
@@ -42,7 +43,7 @@ final class RememberingMinimizer implements Minimizer {
     }
 
     /** The arrays are x, the minimum's figures, and those of each iteration. */
-    private static Memo.Answer packed(Minimum minimum, List<Iteration> iterations) {
+    private static Memo.Answer packed(Trial minimum, List<Iteration> iterations) {
         List<double[]> arrays = new ArrayList<>();
         arrays.add(minimum.x());
         arrays.add(new double[] {minimum.weight(), minimum.chi2(), minimum.discrepancy()});
@@ -53,7 +54,7 @@ final class RememberingMinimizer implements Minimizer {
     }
 
     /** Reads in the order in which {@link #packed} wrote. */
-    private Minimum replay(Memo.Answer answer) {
+    private Trial replay(Memo.Answer answer) {
         Iterator<double[]> arrays = answer.arrays().iterator();
         double[] x = arrays.next();
         DoubleBuffer figures = DoubleBuffer.wrap(arrays.next());
@@ -61,7 +62,7 @@ final class RememberingMinimizer implements Minimizer {
             DoubleBuffer iteration = DoubleBuffer.wrap(arrays.next());
             log.iterated(iteration.get(), iteration.get(), iteration.get(), iteration.get());
         }
-        return new Minimum(
+        return new Trial(
                 x,
                 figures.get(),
                 figures.get(),

@@ -8,6 +8,24 @@ public interface Reporter extends Messages {
     /** A new step of the work begins. */
     void step(String description);
 
+    /** A warning that bears on the verdict. */
+    void doubt(String message);
+
+    /** For a service, whose warnings all do. */
+    default Messages forServices() {
+        return new Messages() {
+            @Override
+            public void note(String message) {
+                Reporter.this.note(message);
+            }
+
+            @Override
+            public void warn(String message) {
+                doubt(message);
+            }
+        };
+    }
+
     void iteration(Iteration iteration);
 
     boolean cancelled();

@@ -1,8 +1,15 @@
 package org.calderon.internal.inversion;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.calderon.api.ComputationException;
+import org.calderon.api.weight.Trial;
+import org.calderon.api.weight.WeightChoice;
+import org.calderon.api.weight.WeightRule;
+import org.calderon.api.weight.WeightTask;
+import org.calderon.internal.study.Chosen;
 
 /** Solves the levels of one stage: chooses the weight by the stage's rule, and minimises. */
 final class StageSolver {
@@ -11,11 +18,10 @@ final class StageSolver {
     private final Reporter reporter;
     private final Memo memo;
 
-    /** That of the level before, from which the search for the next begins. */
-    private OptionalDouble weight = OptionalDouble.empty();
+    /** The choice on the mesh or for the relaxation before, from which the next begins. */
+    private Optional<Earlier> earlier = Optional.empty();
 
-    private boolean opening = true;
-    private boolean targetMissed;
+    private record Earlier(double weight, double[] trust, double[] fieldFactors) {}
 
     StageSolver(Stage stage, Logbook log, Reporter reporter, Memo memo) {
         this.stage = stage;
@@ -29,7 +35,7 @@ final class StageSolver {
         DiscreteProblem problem = task.discretize();
         double[] start = problem.bounds().project(problem.unknowns().encode(task.start()));
         if (log.level() == 0) {
-            log.started(problem.chi2(problem.misfit(start)));
+            log.started(problem.chi2(problem.misfit(start)), problem.residuals(start));
         }
         reporter.step(String.format(
                 Locale.ROOT,
@@ -37,42 +43,42 @@ final class StageSolver {
                 log.level() == 0 ? "Inverting" : "Level " + log.level() + ": inverting",
                 problem.data().used().length,
                 start.length));
-        Minimum minimum = Cleaning.of(
-                problem, minimize(problem, start), stage.adaptation().settings());
-        SolvedLevel solved = new SolvedLevel(task, problem, minimum);
+        WeightChoice choice = choose(problem, start);
+        DiscreteProblem chosen = ((LevelTask) choice.task()).discrete();
+        Trial minimum = Cleaning.of(chosen, choice.trial(), stage.adaptation().settings());
+        SolvedLevel solved = new SolvedLevel(task, chosen, minimum, choice.belief(), choice.remark());
         log.solved(solved);
         return solved;
     }
 
-    /** Warns if the search for the last level's weight did not reach its target. */
-    void warnOfMissedTarget(SolvedLevel last) {
-        if (targetMissed) {
-            reporter.warn(String.format(
-                    Locale.ROOT,
-                    "The fit stops improving at chi2 = %.3g%s, above the target of %.3g, so the weight was left there. The errors may be larger than stated (see [noise]), or the geometry wrong.",
-                    last.minimum().discrepancy(),
-                    last.problem().data().comparison().robust() ? " without the outliers" : "",
-                    stage.rule().targetChi2()));
-        }
-    }
-
-    private Minimum minimize(DiscreteProblem problem, double[] guess) {
-        WeightRule rule = stage.rule();
+    /** On a stage's first mesh, a penalty that is not convex is approached by way of its relaxations. */
+    private WeightChoice choose(DiscreteProblem problem, double[] guess) {
         Minimizer minimizer =
                 new RememberingMinimizer(new OptimizerDriver(stage.optimizer(), log, reporter, memo), log, memo);
-        Optional<Minimum> near = opening ? Continuation.approach(problem, guess, rule, minimizer) : Optional.empty();
-        opening = false;
-        if (near.filter(Minimum::cancelled).isPresent()) {
-            return near.get();
+        LevelTask.Means means = new LevelTask.Means(stage, minimizer, memo, reporter.forServices());
+        double[] start = guess;
+        for (Penalties relaxed : earlier.isEmpty() ? problem.penalties().relaxations() : List.<Penalties>of()) {
+            WeightChoice near = ask(problem.under(relaxed), start, true, means);
+            if (near.trial().cancelled()) {
+                return near;
+            }
+            start = near.trial().x();
         }
-        near.ifPresent(relaxed -> weight = OptionalDouble.of(relaxed.weight()));
-        double[] start = near.map(Minimum::x).orElse(guess);
-        if (rule.weight().isPresent()) {
-            return minimizer.minimize(problem, start, rule.schedule(problem.data()), 1);
+        return ask(problem, start, false, means);
+    }
+
+    private WeightChoice ask(DiscreteProblem problem, double[] start, boolean relaxed, LevelTask.Means means) {
+        OptionalDouble weight = earlier.stream().mapToDouble(Earlier::weight).findFirst();
+        WeightTask plain = new LevelTask(problem, start, weight, relaxed, means);
+        WeightTask task = earlier.map(before -> plain.withTrust(before.trust()).withFieldFactors(before.fieldFactors()))
+                .orElse(plain);
+        Chosen<WeightRule> rule = stage.rule();
+        WeightChoice choice = rule.service().choose(task, rule.settings());
+        if (!(choice.task() instanceof LevelTask) || choice.trial().x().length != start.length) {
+            throw new ComputationException("the rule " + rule.name() + " gave a choice that is not of its task");
         }
-        Discrepancy.Choice choice = new Discrepancy(problem, minimizer, rule.targetChi2()).search(start, weight);
-        weight = OptionalDouble.of(choice.minimum().weight());
-        targetMissed = !choice.reached();
-        return choice.minimum();
+        earlier = Optional.of(new Earlier(
+                choice.trial().weight(), choice.task().trust(), choice.task().fieldFactors()));
+        return choice;
     }
 }

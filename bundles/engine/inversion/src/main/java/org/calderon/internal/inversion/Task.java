@@ -61,12 +61,7 @@ public record Task(
         Physics confined = physics.confinedTo(unknowns.region(), variables.holding(prior, start));
         Measurements data =
                 reference.map(known -> known.correct(measured, confined, prior)).orElse(measured);
-        DiscreteProblem problem = new DiscreteProblem(
-                confined,
-                unknowns,
-                new Penalties(unknowns, regularizer),
-                data,
-                DataTerm.of(data, physics.experiment().readout()));
+        DiscreteProblem problem = new DiscreteProblem(confined, unknowns, new Penalties(unknowns, regularizer), data);
         double power = regularizer.settings().as(Tables.Regularizer.class).sensitivity();
         return power == 0
                 ? problem

@@ -179,21 +179,21 @@ final class Unknowns {
         return layOut((f, node) -> scales[f], s -> 1);
     }
 
-    /** See {@link Problem#mass}. */
-    double[] mass() {
+    /** See {@link Problem#mass}. A field whose penalty has a larger factor is expected to change less. */
+    double[] mass(double[] balance) {
         double[] lumped = space.lumpedMass();
-        double[] factors = Vectors.of(fieldCount(), this::normalization);
+        double[] factors = Vectors.of(fieldCount(), f -> balance[f] * normalization(f));
         return layOut((f, node) -> factors[f] * lumped[node], s -> 1);
     }
 
     /** See {@link Problem#metric}. Variation over a tenth of the body counts as much as the value itself. */
-    SparseMatrix metric() {
+    SparseMatrix metric(double[] balance) {
         double length = 0.1
                 * Math.pow(space.geometry().totalVolume(), 1.0 / space.mesh().dimension());
         SparseMatrix h1 = space.mass().plusScaled(length * length, space.stiffness());
         return gather(
                 IntStream.range(0, fieldCount())
-                        .mapToObj(f -> h1.scaled(normalization(f)))
+                        .mapToObj(f -> h1.scaled(balance[f] * normalization(f)))
                         .toList(),
                 1);
     }

@@ -19,6 +19,7 @@ final class WeightedMisfit implements Misfit {
     private final int scalars;
     private final int dataRows;
     private final double[] residual;
+    private Optional<DenseMatrix> kept = Optional.empty();
 
     WeightedMisfit(Response response, DataTerm term, double[] prior, int scalars) {
         this.response = response;
@@ -57,8 +58,22 @@ final class WeightedMisfit implements Misfit {
         return product;
     }
 
+    /** The Jacobian, for a caller that does not change it. It is kept until an optimizer asks for it, and is then its own. */
+    Optional<DenseMatrix> sharedJacobian() {
+        if (kept.isEmpty()) {
+            kept = computedJacobian();
+        }
+        return kept;
+    }
+
     @Override
     public Optional<DenseMatrix> jacobian() {
+        Optional<DenseMatrix> jacobian = kept.or(this::computedJacobian);
+        kept = Optional.empty();
+        return jacobian;
+    }
+
+    private Optional<DenseMatrix> computedJacobian() {
         return response.jacobian().map(data::times).map(rows -> {
             if (scalars == 0) {
                 return rows;

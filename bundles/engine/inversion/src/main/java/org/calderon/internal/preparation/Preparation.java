@@ -80,7 +80,7 @@ public record Preparation(PreparedModel model, ErrorModel errors, Services servi
         return RememberedGuess.of(
                 memo,
                 kind.name(),
-                reporter,
+                reporter.forServices(),
                 messages -> new Guessing(
                                 physics, variables, data.uncorrected(), data.uncorrectedErrors(), background, messages)
                         .ask(services.chosen(kind, study)));

@@ -18,7 +18,9 @@ public record StudyData(Measurements measured, Optional<DataSet> reference, Opti
     public static StudyData of(Setup given, SyntheticData synthetic, ErrorModel errors) {
         if (given.data().isPresent()) {
             if (synthetic.table().reference() && given.reference().isEmpty()) {
-                given.warn("truth.reference has no effect on data from a file; name their reference in data.reference");
+                errors.messages()
+                        .warn(
+                                "truth.reference has no effect on data from a file; name their reference in data.reference");
             }
             return new StudyData(errors.measured(given.data().get()), given.reference(), Optional.empty());
         }

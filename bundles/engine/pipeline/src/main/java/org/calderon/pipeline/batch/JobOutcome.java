@@ -12,7 +12,7 @@ import org.calderon.api.result.Status;
  * @param chi2 NaN if there is no result
  * @param relativeRms the misfit as a fraction of the data; NaN if there is no result
  * @param errors the relative error of each field whose truth is known
- * @param message why the job failed, or else its warnings; may be empty
+ * @param message why the job failed, or else its verdict unless that is good, its concerns and its warnings; may be empty
  */
 public record JobOutcome(
         String job,

@@ -23,6 +23,7 @@ import org.calderon.api.result.Status;
 import org.calderon.internal.difference.Channels;
 import org.calderon.internal.difference.Imaging;
 import org.calderon.internal.difference.ReconstructionMatrix;
+import org.calderon.internal.inversion.FitDetails;
 import org.calderon.internal.inversion.Guessing;
 import org.calderon.internal.inversion.Linearization;
 import org.calderon.internal.inversion.Measurements;
@@ -133,7 +134,12 @@ final class DifferenceRun {
                         data.corrected(readings),
                         fit,
                         List.of(level),
-                        List.of()),
+                        List.of(),
+                        new FitDetails(
+                                data.residuals(readings),
+                                data.residuals(model.readings()),
+                                OptionalDouble.empty(),
+                                Optional.empty())),
                 variables,
                 series);
     }
@@ -141,7 +147,13 @@ final class DifferenceRun {
     /** Readings with unknown gains say nothing of the state, so it is then the model's typical one. */
     private Estimate state(Measurements reference, Chosen<Start> background) {
         if (correction == Tables.Correction.DIFFERENCE) {
-            return new Guessing(physics, variables, reference.values(), reference.errors(), Optional.empty(), journal)
+            return new Guessing(
+                            physics,
+                            variables,
+                            reference.values(),
+                            reference.errors(),
+                            Optional.empty(),
+                            journal.forServices())
                     .ask(background);
         }
         int nodes = physics.meshes().unknown().nodeCount();

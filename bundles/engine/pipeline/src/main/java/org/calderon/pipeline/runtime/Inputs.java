@@ -15,10 +15,12 @@ import org.calderon.api.io.Content;
 import org.calderon.api.io.DataSet;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.model.Assumption;
+import org.calderon.api.model.ForwardModel;
 import org.calderon.api.model.Setup;
 import org.calderon.internal.study.Kind;
 import org.calderon.internal.study.Layer;
 import org.calderon.internal.study.Study;
+import org.calderon.internal.study.StudyFormat;
 import org.calderon.internal.study.StudyReader;
 import org.calderon.internal.study.Tables;
 import org.calderon.pipeline.Request;
@@ -30,7 +32,7 @@ import org.calderon.pipeline.Request;
  */
 record Inputs(String title, Study study, FrameChoice frames, Readers readers, Messages messages) implements Setup {
 
-    /** In rising precedence: the model's assumptions, what the data file states, the study file, the overrides. */
+    /** In rising precedence: the format's assumptions and the model's, what the data file states, the study file, the overrides. */
     static Inputs of(Request request, Registry registry, Messages messages) {
         List<Layer> layers = new ArrayList<>();
         request.study().map(InputFile::read).map(StudyReader::read).ifPresent(layers::add);
@@ -63,7 +65,7 @@ record Inputs(String title, Study study, FrameChoice frames, Readers readers, Me
         }
         data.ifPresent(found -> layers.add(0, Layer.assumed("the content of " + found.origin(), found.settings())));
         FrameChoice frames = FrameChoice.of(data, reference, merged.get(), messages);
-        if (merged.get().service("model").isEmpty()) {
+        if (merged.get().service(Kind.MODEL).isEmpty()) {
             DataSet found = frames.data()
                     .orElseThrow(() -> new InputException(
                             source,
@@ -79,11 +81,15 @@ record Inputs(String title, Study study, FrameChoice frames, Readers readers, Me
                 .or(() -> file.map(InputFile::path))
                 .map(path -> path.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""))
                 .orElse("study");
-        Inputs given = new Inputs(title, merged.get(), frames, readers, messages);
-        List<Assumption> assumptions =
-                registry.chosen(Kind.MODEL, given.study).service().assumptions(given);
+        Supplier<Inputs> given = () -> new Inputs(title, merged.get(), frames, readers, messages);
+        ForwardModel model = registry.chosen(Kind.MODEL, merged.get()).service();
+        List<Layer> ofFormat = frames.recording().isPresent()
+                ? List.of()
+                : StudyFormat.assumptions(merged.get(), model.statesErrors(given.get()));
+        layers.addAll(0, ofFormat);
+        List<Assumption> assumptions = model.assumptions(given.get());
         layers.addAll(
-                0,
+                ofFormat.size(),
                 assumptions.stream()
                         .map(assumption -> Layer.assumed(assumption.reason(), assumption.settings()))
                         .toList());
@@ -98,6 +104,11 @@ record Inputs(String title, Study study, FrameChoice frames, Readers readers, Me
         return Layer.ofOverrides(assignments.stream()
                 .map(given -> StudyReader.override(given.key(), given.value(), given.origin()))
                 .toList());
+    }
+
+    @Override
+    public int format() {
+        return study.format();
     }
 
     @Override

@@ -27,7 +27,7 @@ import org.calderon.pipeline.Delegation;
 /** The commands {@code run} and {@code invert}. */
 final class InversionRun {
     private static final List<Kind<?>> KINDS =
-            List.of(Kind.MODEL, Kind.REGULARIZER, Kind.OPTIMIZER, Kind.MARKER, Kind.START, Kind.READER);
+            List.of(Kind.MODEL, Kind.REGULARIZER, Kind.WEIGHT, Kind.OPTIMIZER, Kind.MARKER, Kind.START, Kind.READER);
 
     private final Run run;
     private final Optional<Delegation.Workers> workers;

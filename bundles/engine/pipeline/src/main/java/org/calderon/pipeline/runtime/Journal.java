@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.calderon.api.result.Concern;
 import org.calderon.api.result.Iteration;
+import org.calderon.api.result.Verdict;
 import org.calderon.internal.inversion.Reporter;
 import org.calderon.pipeline.Progress;
 
@@ -14,6 +16,7 @@ final class Journal implements Reporter {
     private final Progress progress;
     private final Supplier<Optional<String>> withdrawn;
     private final long began = System.nanoTime();
+    private final List<Concern> concerns = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -35,6 +38,19 @@ final class Journal implements Reporter {
 
     List<String> warnings() {
         return Collections.unmodifiableList(warnings);
+    }
+
+    /** The warnings of the study's services. Each says why the result may be poor, unlike those of the engine. */
+    List<Concern> concerns() {
+        return List.copyOf(concerns);
+    }
+
+    @Override
+    public void doubt(String message) {
+        if (!warnings.contains(message)) {
+            concerns.add(new Concern(Verdict.DOUBTFUL, message.endsWith(".") ? message : message + "."));
+        }
+        warn(message);
     }
 
     @Override

@@ -13,9 +13,10 @@ import org.calderon.internal.study.Kind;
 record Output(Run run, Optional<ResultFolder> folder) {
     /** To be asked for before the work, so that a folder that cannot be used costs no time. */
     static Output of(Run run) {
-        if (run.request().output().isPresent()) {
-            // So does a writer whose providers are tied, for which this throws.
-            run.registry().names(Kind.WRITER).forEach(name -> run.registry().id(Kind.WRITER, name));
+        // So does an analysis or a writer whose providers are tied, for which this throws.
+        for (Kind<?> kind :
+                run.request().output().isPresent() ? List.of(Kind.ANALYSIS, Kind.WRITER) : List.of(Kind.ANALYSIS)) {
+            run.registry().names(kind).forEach(name -> run.registry().id(kind, name));
         }
         List<Path> read = Stream.concat(run.request().study().stream(), run.study().files().stream())
                 .toList();
@@ -30,7 +31,7 @@ record Output(Run run, Optional<ResultFolder> folder) {
                     staging -> {
                         StoredStudy.write(run.study(), staging);
                         Writers.write(
-                                run.registry().writers(run.journal()),
+                                run.registry().current(Kind.WRITER, run.journal()),
                                 result,
                                 run.inputs().settings(Kind.WRITER.table()),
                                 staging);

@@ -51,7 +51,7 @@ final class Readers {
      * format, so any other file goes to the one reader that recognises it, with default settings.
      */
     Content read(InputFile file, Study study) {
-        if (study.service(Kind.READER.name()).isPresent()) {
+        if (study.service(Kind.READER).isPresent()) {
             Chosen<Reader> reader = registry.chosen(Kind.READER, study);
             if (reader.service().recognizes(file)) {
                 return reader.service().read(file, reader.settings());
@@ -63,7 +63,7 @@ final class Readers {
 
     /** The layer that names the reader of a file, unless the study names one. */
     Optional<Layer> assumption(InputFile file, Study study) {
-        return study.service(Kind.READER.name()).isPresent()
+        return study.service(Kind.READER).isPresent()
                 ? Optional.empty()
                 : Optional.of(Layer.assumed("the content of " + file.name(), Map.of("reader.use", recognize(file))));
     }

@@ -13,7 +13,6 @@ import org.calderon.api.ComputationException;
 import org.calderon.api.Messages;
 import org.calderon.api.inverse.Start;
 import org.calderon.api.result.ServiceId;
-import org.calderon.api.result.Writer;
 import org.calderon.internal.study.Chosen;
 import org.calderon.internal.study.Declaration;
 import org.calderon.internal.study.Kind;
@@ -48,11 +47,11 @@ final class Registry implements Study.Declarations, Services, AutoCloseable {
         ownSettings = Tables.ORDER.stream()
                 .flatMap(table -> own.settings(Tables.PID + "." + table, table).stream())
                 .toList();
-        // Several writers may declare one key.
+        // Several analyses and writers may declare one key.
         Map<String, Declaration> byName = new LinkedHashMap<>();
         ownSettings.forEach(setting -> byName.put(setting.name(), setting));
-        for (String writer : names(Kind.WRITER)) {
-            settings(Kind.WRITER, writer).forEach(setting -> byName.putIfAbsent(setting.name(), setting));
+        for (Kind<?> kind : List.of(Kind.WRITER, Kind.ANALYSIS)) {
+            names(kind).forEach(name -> settings(kind, name).forEach(key -> byName.putIfAbsent(key.name(), key)));
         }
         common = List.copyOf(byName.values());
         watched = new WatchedServices(context);
@@ -83,17 +82,17 @@ final class Registry implements Study.Declarations, Services, AutoCloseable {
                 service + " was removed or replaced before the run had anything to save. Give the command again");
     }
 
-    /** The writers that are installed now, which after a long run may not be those that it began with. */
-    Map<String, Writer> writers(Messages messages) {
-        Set<String> earlier = names(Kind.WRITER);
-        providers.remove(Kind.WRITER.name());
-        Map<String, Writer> writers = new LinkedHashMap<>();
-        names(Kind.WRITER).forEach(name -> writers.put(name, get(Kind.WRITER, name)));
+    /** The analyses or writers that are installed now, which after a long run may not be those that it began with. */
+    <T> Map<String, T> current(Kind<T> kind, Messages messages) {
+        Set<String> earlier = names(kind);
+        providers.remove(kind.name());
+        Map<String, T> services = new LinkedHashMap<>();
+        names(kind).forEach(name -> services.put(name, get(kind, name)));
         earlier.stream()
-                .filter(name -> !writers.containsKey(name))
-                .forEach(name ->
-                        messages.warn("The writer " + name + " was removed during the run, so its files are missing."));
-        return writers;
+                .filter(name -> !services.containsKey(name))
+                .forEach(name -> messages.warn("The " + kind.name() + " " + name
+                        + " was removed during the run, so the result lacks its part."));
+        return services;
     }
 
     FailureAttribution attribution() {
@@ -115,7 +114,7 @@ final class Registry implements Study.Declarations, Services, AutoCloseable {
 
     @Override
     public <T> Chosen<T> chosen(Kind<T> kind, Study study) {
-        String name = study.service(kind.name()).orElseThrow();
+        String name = study.service(kind).orElseThrow();
         depended.put(reference(kind, name), title(kind, name));
         return new Chosen<>(name, get(kind, name), study.settings(kind.table()));
     }
@@ -144,16 +143,14 @@ final class Registry implements Study.Declarations, Services, AutoCloseable {
     }
 
     @Override
-    public Set<String> choices(String table) {
-        return Kind.usedBy(table).map(kind -> providers(kind).spellings()).orElse(Set.of());
+    public Set<String> choices(Kind<?> kind) {
+        return providers(kind).spellings();
     }
 
     @Override
-    public List<Declaration> keys(String table, String service) {
-        return choices(table).contains(service)
-                ? keys.computeIfAbsent(
-                        table + "." + service,
-                        unused -> settings(Kind.usedBy(table).orElseThrow(), service))
+    public List<Declaration> keys(Kind<?> kind, String service) {
+        return choices(kind).contains(service)
+                ? keys.computeIfAbsent(kind.name() + "." + service, unused -> settings(kind, service))
                 : List.of();
     }
 

@@ -1,6 +1,7 @@
 package org.calderon.pipeline.runtime;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +27,9 @@ record Results(Run run, Experiment experiment, Optional<Phantom> phantom) {
             Optional<StudyData> simulated,
             Optional<Series> series) {
         Journal journal = run.journal();
-        return new RunResult(
+        Map<String, Double> figures = new LinkedHashMap<>();
+        found.details().noiseFactor().ifPresent(factor -> figures.put("noise_factor", factor));
+        RunResult plain = new RunResult(
                 run.inputs().title(),
                 found.status(),
                 services,
@@ -44,7 +47,11 @@ record Results(Run run, Experiment experiment, Optional<Phantom> phantom) {
                 found.history(),
                 journal.notes(),
                 journal.warnings(),
-                journal.seconds());
+                journal.seconds(),
+                new Analyses.Found(List.of(), journal.concerns(), List.of(), figures));
+        List<Field> sought =
+                variables.sought().stream().map(variables.fields()::get).toList();
+        return new Analyses(run, plain).of(experiment, sought, found.details());
     }
 
     private List<Scalar> scalars(Reconstruction found) {

@@ -21,7 +21,7 @@ import org.calderon.pipeline.Request;
 record Run(Request request, Registry registry, Journal journal, Inputs inputs) {
     static Run open(Request request, Registry registry, Progress progress) {
         Journal journal = new Journal(progress, registry::withdrawn);
-        return new Run(request, registry, journal, Inputs.of(request, registry, journal));
+        return new Run(request, registry, journal, Inputs.of(request, registry, journal.forServices()));
     }
 
     Study study() {
@@ -48,7 +48,7 @@ record Run(Request request, Registry registry, Journal journal, Inputs inputs) {
     Map<String, ServiceId> services(Study stage, List<Kind<?>> kinds) {
         Map<String, ServiceId> services = new LinkedHashMap<>();
         kinds.forEach(kind ->
-                stage.service(kind.name()).ifPresent(name -> services.put(kind.name(), registry.id(kind, name))));
+                stage.service(kind).ifPresent(name -> services.put(kind.name(), registry.id(kind, name))));
         return services;
     }
 }

@@ -52,7 +52,8 @@ final class SimulationRun {
                 List.of(),
                 journal.notes(),
                 journal.warnings(),
-                journal.seconds());
+                journal.seconds(),
+                Analyses.Found.NOTHING);
         output.store(result, false);
         return result;
     }

@@ -18,6 +18,7 @@ import org.calderon.api.model.Subregion;
 import org.calderon.internal.inversion.Simulators;
 import org.calderon.internal.storage.Folders;
 import org.calderon.internal.storage.StoredStudy;
+import org.calderon.internal.study.Kind;
 import org.calderon.internal.study.Study;
 import org.calderon.mesh.Mesh;
 import org.calderon.pipeline.Delegation;
@@ -40,7 +41,7 @@ final class SpreadSimulators implements Simulators {
         if (!(local.on(mesh, unknown) instanceof SourceSimulator simulator)) {
             throw new InputException(
                     study.place("model.use"),
-                    "the model " + study.service("model").orElseThrow()
+                    "the model " + study.service(Kind.MODEL).orElseThrow()
                             + " does not solve its sources one by one, so a cluster cannot share them",
                     "Run it on one machine; for many files or settings, use calderon batch");
         }

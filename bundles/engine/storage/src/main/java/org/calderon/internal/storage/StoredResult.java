@@ -57,7 +57,13 @@ public final class StoredResult implements Content {
     private void readRun() {
         facts.put("title", summary.text("title"));
         facts.put("status", summary.text("status"));
-        summary.keys("services").forEach(kind -> facts.put(kind, summary.text("services", kind, "name")));
+        if (summary.has("verdict")) {
+            facts.put("verdict", summary.text("verdict"));
+            facts.put("concerns", summary.texts("concerns"));
+        }
+        summary.keys("services")
+                .forEach(kind -> facts.put(
+                        kind.equals("weight") ? "weight_rule" : kind, summary.text("services", kind, "name")));
         if (inverted()) {
             for (String figure : List.of("chi2", "initial_chi2", "relative_rms")) {
                 facts.put(figure, summary.number("misfit", figure));
@@ -138,11 +144,7 @@ public final class StoredResult implements Content {
             }
         }
         facts.put("stages", Math.max(1, study.stages().size()));
-        facts.put(
-                "warnings",
-                summary.keys("warnings").stream()
-                        .map(index -> summary.text("warnings", index))
-                        .toList());
+        facts.put("warnings", summary.texts("warnings"));
     }
 
     private boolean inverted() {

@@ -60,6 +60,10 @@ final class Summary {
         return get(String.class, "text", path);
     }
 
+    List<String> texts(String list) {
+        return keys(list).stream().map(index -> text(list, index)).toList();
+    }
+
     /** NaN where the run had no finite number. */
     double number(String... path) {
         return get(Double.class, "number", path);

@@ -3,6 +3,7 @@ package org.calderon.internal.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.calderon.api.analysis.Analysis;
 import org.calderon.api.inverse.Marker;
 import org.calderon.api.inverse.Optimizer;
 import org.calderon.api.inverse.Regularizer;
@@ -10,30 +11,40 @@ import org.calderon.api.inverse.Start;
 import org.calderon.api.io.Reader;
 import org.calderon.api.model.ForwardModel;
 import org.calderon.api.result.Writer;
+import org.calderon.api.weight.WeightRule;
 
 /**
  * A kind of service.
  *
  * @param table the study's table that holds the settings of such a service
+ * @param key the setting that names the one that is used; empty if all that are installed are called
  */
-public record Kind<T>(String name, Class<T> type, String table) {
-    public static final Kind<ForwardModel> MODEL = new Kind<>("model", ForwardModel.class, "model");
-    public static final Kind<Regularizer> REGULARIZER = new Kind<>("regularizer", Regularizer.class, "regularizer");
-    public static final Kind<Optimizer> OPTIMIZER = new Kind<>("optimizer", Optimizer.class, "optimizer");
-    public static final Kind<Marker> MARKER = new Kind<>("marker", Marker.class, "marker");
-    public static final Kind<Start> START = new Kind<>("start", Start.class, "start");
-    public static final Kind<Reader> READER = new Kind<>("reader", Reader.class, "reader");
-    public static final Kind<Writer> WRITER = new Kind<>("writer", Writer.class, "output");
+public record Kind<T>(String name, Class<T> type, String table, String key) {
+    public static final Kind<ForwardModel> MODEL = used("model", ForwardModel.class);
+    public static final Kind<Regularizer> REGULARIZER = used("regularizer", Regularizer.class);
+    public static final Kind<WeightRule> WEIGHT =
+            new Kind<>("weight", WeightRule.class, "regularizer", "regularizer.rule");
+    public static final Kind<Optimizer> OPTIMIZER = used("optimizer", Optimizer.class);
+    public static final Kind<Marker> MARKER = used("marker", Marker.class);
+    public static final Kind<Start> START = used("start", Start.class);
+    public static final Kind<Reader> READER = used("reader", Reader.class);
+    public static final Kind<Analysis> ANALYSIS = new Kind<>("analysis", Analysis.class, "output", "");
+    public static final Kind<Writer> WRITER = new Kind<>("writer", Writer.class, "output", "");
 
     /** A start that is chosen for the reference, in a table of its own. */
-    public static final Kind<Start> BACKGROUND = new Kind<>("background", Start.class, "background");
+    public static final Kind<Start> BACKGROUND = used("background", Start.class);
 
-    public static final List<Kind<?>> LISTED = List.of(MODEL, REGULARIZER, OPTIMIZER, MARKER, START, READER, WRITER);
+    public static final List<Kind<?>> LISTED =
+            List.of(MODEL, REGULARIZER, WEIGHT, OPTIMIZER, MARKER, START, READER, ANALYSIS, WRITER);
 
-    /** The kind of service that a table names with {@code use}. */
-    public static Optional<Kind<?>> usedBy(String table) {
+    /** The kind of service that a setting names, if it names one. */
+    public static Optional<Kind<?>> chosenBy(String setting) {
         return Stream.concat(LISTED.stream(), Stream.of(BACKGROUND))
-                .filter(kind -> kind.name.equals(table))
+                .filter(kind -> kind.key.equals(setting))
                 .findFirst();
+    }
+
+    private static <T> Kind<T> used(String name, Class<T> type) {
+        return new Kind<>(name, type, name, name + ".use");
     }
 }

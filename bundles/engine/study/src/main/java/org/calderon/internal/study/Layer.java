@@ -13,8 +13,9 @@ import java.util.TreeMap;
  * @param entries by {@code table.key}
  * @param assumed whether they were supplied for the user, and so must be reported and may be dropped in silence
  * @param stages what each stage sets besides, if this source lists stages
+ * @param format that of a study file; the newest for any other source
  */
-public record Layer(String source, Map<String, Entry> entries, boolean assumed, List<Layer> stages) {
+public record Layer(String source, Map<String, Entry> entries, boolean assumed, List<Layer> stages, int format) {
     /** The key of the list of stages. */
     public static final String STAGES = "stages";
 
@@ -22,7 +23,7 @@ public record Layer(String source, Map<String, Entry> entries, boolean assumed, 
     static final List<String> STAGE_TABLES = List.of("unknown", "regularizer", "optimizer", "marker", "adapt");
 
     public Layer(String source, Map<String, Entry> entries, boolean assumed) {
-        this(source, entries, assumed, List.of());
+        this(source, entries, assumed, List.of(), StudyFormat.CURRENT);
     }
 
     /** Settings from outside the study file, in rising precedence. */
@@ -47,6 +48,6 @@ public record Layer(String source, Map<String, Entry> entries, boolean assumed, 
                 entries.put(key, new Entry(value, source, Path.of("")));
             }
         });
-        return new Layer(source, entries, true, stages);
+        return new Layer(source, entries, true, stages, StudyFormat.CURRENT);
     }
 }

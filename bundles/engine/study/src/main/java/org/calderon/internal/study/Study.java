@@ -27,8 +27,6 @@ public final class Study {
     /** The table whose keys are the model's field names, so that no declaration can list them. */
     public static final String TRUTH = "truth";
 
-    private static final String USE = "use";
-
     private final String source;
     private final Declarations declarations;
     private final List<Layer> layers;
@@ -42,11 +40,11 @@ public final class Study {
         /** The keys that belong to no service that a study chooses. */
         List<Declaration> common();
 
-        /** The services that {@code table} may name with {@code use}; empty for other tables. */
-        Set<String> choices(String table);
+        /** The services of one kind that a study may name. */
+        Set<String> choices(Kind<?> kind);
 
         /** The keys of one of those; empty for any other name. */
-        List<Declaration> keys(String table, String service);
+        List<Declaration> keys(Kind<?> kind, String service);
     }
 
     /**
@@ -60,12 +58,10 @@ public final class Study {
         this.layers = List.copyOf(layers);
         for (Layer layer : layers) {
             Map<String, Entry> given = new LinkedHashMap<>(layer.entries());
-            given.replaceAll((name, entry) -> keyOf(name).equals(USE) ? asInstalled(tableOf(name), entry) : entry);
-            given.forEach((name, entry) -> {
-                if (keyOf(name).equals(USE)) {
-                    dropSettingsOfReplacedService(tableOf(name), entry);
-                }
-            });
+            given.replaceAll((name, entry) ->
+                    Kind.chosenBy(name).map(kind -> asInstalled(kind, entry)).orElse(entry));
+            given.forEach(
+                    (name, entry) -> Kind.chosenBy(name).ifPresent(kind -> dropSettingsOfReplacedService(kind, entry)));
             entries.putAll(given);
             layer.entries().keySet().forEach(name -> origins.put(name, layer));
         }
@@ -103,6 +99,11 @@ public final class Study {
         return List.of();
     }
 
+    /** The oldest format among the study's sources. */
+    public int format() {
+        return layers.stream().mapToInt(Layer::format).min().orElse(StudyFormat.CURRENT);
+    }
+
     /** The stages, or else the study as its own only one. */
     public List<Study> stagesOrWhole() {
         List<Study> listed = stages();
@@ -120,14 +121,14 @@ public final class Study {
                 .toList();
     }
 
-    /** The name of the installed service that a table uses, if it names one. */
-    public Optional<String> service(String table) {
-        Optional<String> name = named(table);
-        Set<String> installed = declarations.choices(table);
+    /** The name of the installed service of one kind that the study uses, if it names one. */
+    public Optional<String> service(Kind<?> kind) {
+        Optional<String> name = named(kind).map(given -> kind.equals(Kind.WEIGHT) ? rule(given) : given);
+        Set<String> installed = declarations.choices(kind);
         if (name.isPresent() && !installed.contains(name.get())) {
             throw new InputException(
-                    place(table + "." + USE),
-                    "no " + table + " named \"" + name.get() + "\" is installed",
+                    place(kind.key()),
+                    "no " + kind.name() + " named \"" + name.get() + "\" is installed",
                     installed.isEmpty()
                             ? "Install a bundle that provides it"
                             : Spelling.suggest(
@@ -234,8 +235,8 @@ public final class Study {
     }
 
     /** A service may be named in any case. */
-    private Entry asInstalled(String table, Entry use) {
-        Set<String> installed = declarations.choices(table);
+    private Entry asInstalled(Kind<?> kind, Entry use) {
+        Set<String> installed = declarations.choices(kind);
         String name = use.value().toString();
         return installed.contains(name)
                 ? use
@@ -246,13 +247,24 @@ public final class Study {
                         .orElse(use);
     }
 
-    private Optional<String> named(String table) {
-        Entry entry = entries.get(table + "." + USE);
+    /** Whether the weight is left to the rule. */
+    boolean hasAutomaticWeight() {
+        Entry weight = entries.get("regularizer.weight");
+        return weight == null || weight.value().toString().equalsIgnoreCase("auto");
+    }
+
+    /** With no weight to keep fixed, the discrepancy principle finds one. */
+    private String rule(String given) {
+        return given.equals("fixed") && hasAutomaticWeight() ? "discrepancy" : given;
+    }
+
+    private Optional<String> named(Kind<?> kind) {
+        Entry entry = entries.get(kind.key());
         if (entry != null) {
             return Optional.of(entry.value().toString());
         }
         return declarations.common().stream()
-                .filter(setting -> setting.key().equals(USE) && setting.table().equals(table))
+                .filter(setting -> setting.name().equals(kind.key()))
                 .findFirst()
                 .flatMap(Declaration::defaultValue)
                 .map(Object::toString);
@@ -263,9 +275,8 @@ public final class Study {
             List<Declaration> all = new ArrayList<>();
             for (Declaration setting : declarations.common()) {
                 all.add(setting);
-                if (setting.key().equals(USE)) {
-                    service(setting.table()).ifPresent(name -> all.addAll(declarations.keys(setting.table(), name)));
-                }
+                Kind.chosenBy(setting.name())
+                        .ifPresent(kind -> service(kind).ifPresent(name -> all.addAll(declarations.keys(kind, name))));
             }
             declared = List.copyOf(all);
         }
@@ -277,22 +288,22 @@ public final class Study {
         return entries.keySet().stream().filter(name -> !known.contains(name));
     }
 
-    private void dropSettingsOfReplacedService(String table, Entry use) {
-        String replaced = named(table).orElse("");
+    private void dropSettingsOfReplacedService(Kind<?> kind, Entry use) {
+        String replaced = named(kind).orElse("");
         // Pinning a version of the same service replaces nothing.
         if (replaced.replaceFirst("@.*", "").equals(use.value().toString().replaceFirst("@.*", ""))) {
             return;
         }
         List<String> dropped = new ArrayList<>();
-        for (Declaration setting : declarations.keys(table, replaced)) {
+        for (Declaration setting : declarations.keys(kind, replaced)) {
             Layer layer = origins.remove(setting.name());
             if (entries.remove(setting.name()) != null && layer != null && !layer.assumed()) {
                 dropped.add(setting.name());
             }
         }
         if (!dropped.isEmpty()) {
-            notices.add("Dropped " + String.join(", ", dropped) + ", which belonged to " + replaced + ": the " + table
-                    + " is now " + use.value());
+            notices.add("Dropped " + String.join(", ", dropped) + ", which belonged to " + replaced + ": the "
+                    + kind.name() + " is now " + use.value());
         }
     }
 
@@ -315,7 +326,10 @@ public final class Study {
                         .findFirst())
                 .map(near -> "Did you mean " + near + "?")
                 .orElse(Spelling.suggest(keyOf(name), keys));
-        String owner = named(table).map(service -> " of " + service).orElse("");
+        String owner = Kind.chosenBy(table + ".use")
+                .flatMap(this::named)
+                .map(service -> " of " + service)
+                .orElse("");
         return new InputException(place(name), name + " is not a setting" + owner, fix);
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.calderon.api.InputException;
 import org.calderon.api.Limit;
@@ -19,9 +20,6 @@ import org.tomlj.TomlTable;
 
 /** Turns a study file, and assignments from the command line, into layers. */
 public final class StudyReader {
-    /** The newest version of the study format. */
-    static final long FORMAT = 1;
-
     private static final Pattern KEY = Pattern.compile("[\\w-]+\\.[\\w-]+");
 
     private StudyReader() {}
@@ -36,7 +34,7 @@ public final class StudyReader {
         if (toml.hasErrors()) {
             throw text.explain(toml.errors().get(0));
         }
-        checkFormat(file, text);
+        int format = format(file, text);
         List<Layer> stages = new ArrayList<>();
         if (toml.contains(Layer.STAGES)) {
             if (!(toml.get(Layer.STAGES) instanceof TomlArray list)
@@ -59,7 +57,7 @@ public final class StudyReader {
                 stages.add(new Layer(file.name(), entries(file, text, stage), false));
             }
         }
-        return new Layer(file.name(), entries(file, text, toml), false, stages);
+        return new Layer(file.name(), entries(file, text, toml), false, stages, format);
     }
 
     private static Map<String, Entry> entries(InputFile file, TomlText text, TomlTable toml) {
@@ -96,17 +94,20 @@ public final class StudyReader {
         return value == null ? text : plain(value, place, 1);
     }
 
-    private static void checkFormat(InputFile file, TomlText text) {
+    /** A study that states no format is of the first. */
+    private static int format(InputFile file, TomlText text) {
         TomlTable toml = text.parsed();
-        Object format = toml.get("format");
-        if (format != null && Numbers.parseInteger(format.toString()).orElse(0) != FORMAT) {
+        Object stated = Objects.requireNonNullElse(toml.get("format"), 1);
+        int format = Numbers.parseInteger(stated.toString()).orElse(0);
+        if (format < 1 || format > StudyFormat.CURRENT) {
             throw file.error(
                     line(text, toml, List.of("format")),
-                    "this study has format " + format + ", but this Calderon reads format " + FORMAT,
-                    format instanceof Long version && version > FORMAT
+                    "this study has format " + stated + ", but this Calderon reads formats 1 to " + StudyFormat.CURRENT,
+                    stated instanceof Long version && version > StudyFormat.CURRENT
                             ? "Use a newer Calderon"
-                            : "Write format = " + FORMAT);
+                            : "Write format = " + StudyFormat.CURRENT);
         }
+        return format;
     }
 
     private static String line(TomlText text, TomlTable toml, List<String> path) {

@@ -11,7 +11,7 @@ public final class StudyWriter {
 
     /** A whole study from its values, and each stage's, by {@code table.key}. Tables keep the order in which they appear. */
     public static String study(Map<String, Object> values, List<Map<String, Object>> stages) {
-        StringBuilder text = new StringBuilder("format = " + StudyReader.FORMAT + "\n").append(tables("", values));
+        StringBuilder text = new StringBuilder("format = " + StudyFormat.CURRENT + "\n").append(tables("", values));
         stages.forEach(stage -> text.append("\n[[" + Layer.STAGES + "]]\n").append(tables(Layer.STAGES + ".", stage)));
         return text.toString();
     }

@@ -203,24 +203,15 @@ public final class Tables {
         String use() default "homogeneous";
     }
 
-    /** How a given weight is applied. */
-    public enum Rule {
-        FIXED,
-        NOISE,
-        DECREASING,
-        DISCREPANCY
-    }
-
     @ObjectClassDefinition(pid = PID + ".regularizer")
     public @interface Regularizer {
         @AttributeDefinition(description = "The penalty")
         String use() default "h1";
 
-        @AttributeDefinition(
-                description = "The weight of the penalty: a number, or \"auto\" for the discrepancy principle")
+        @AttributeDefinition(description = "The weight of the penalty: a number, or \"auto\" to leave it to the rule")
         String weight() default "auto";
 
-        @AttributeDefinition(description = "The chi2 at which an automatic weight aims", min = "1e-6")
+        @AttributeDefinition(description = "The chi2 at which the discrepancy principle aims", min = "1e-6")
         double targetChi2() default 1;
 
         @AttributeDefinition(
@@ -232,8 +223,8 @@ public final class Tables {
 
         @AttributeDefinition(
                 description =
-                        "Whether a number as weight is fixed, times the noise level, falling with the iteration, or set aside for the discrepancy principle")
-        Rule rule() default Rule.FIXED;
+                        "The rule that chooses the weight, or applies a given one; fixed with the weight \"auto\" is discrepancy")
+        String rule() default "fixed";
 
         @AttributeDefinition(
                 description = "A decreasing weight is divided by this power of the iteration's number",

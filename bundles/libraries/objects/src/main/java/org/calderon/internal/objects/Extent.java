@@ -1,6 +1,9 @@
 package org.calderon.internal.objects;
 
+import java.util.Arrays;
+import org.calderon.fem.P1Space;
 import org.calderon.linalg.Vectors;
+import org.calderon.mesh.Mesh;
 
 /** The area or volume of a region, with its first moments. */
 public final class Extent {
@@ -9,6 +12,19 @@ public final class Extent {
 
     Extent(int dimension) {
         moments = new double[dimension];
+    }
+
+    /** The part of some cells in which a nodal function is positive. */
+    static Extent positivePart(P1Space space, int[] cells, double[] function) {
+        Mesh mesh = space.mesh();
+        Extent extent = new Extent(mesh.dimension());
+        for (int cell : cells) {
+            double[][] points = new double[mesh.dimension() + 1][];
+            Arrays.setAll(points, corner -> mesh.point(mesh.cellNode(cell, corner)));
+            double[] values = Vectors.of(points.length, corner -> function[mesh.cellNode(cell, corner)]);
+            extent.addPositivePart(points, values, space.geometry().volumes()[cell]);
+        }
+        return extent;
     }
 
     public double size() {

@@ -1,7 +1,7 @@
 package org.calderon.internal.objects;
 
 /**
- * The connected region about a peak of the contrast in which that is at least half as strong.
+ * The region about a peak of the contrast, out to its {@link ObjectEdge}.
  *
  * @param node that of the peak
  * @param contrast its value there, with its sign

@@ -20,7 +20,11 @@ public final class Inclusions {
     private Inclusions() {}
 
     /** The strongest comes first. The field and its background are given at the nodes. */
-    public static List<Inclusion> of(Mesh mesh, double[] values, double[] background) {
+    public static List<Inclusion> of(Mesh mesh, double[] values, double[] background, ObjectEdge outline) {
+        if (outline.isByStrength(mesh)) {
+            return new SolidBodies(mesh, values, background)
+                    .find().stream().map(SolidBodies.Body::inclusion).toList();
+        }
         P1Space space = P1Space.on(mesh);
         double[] contrast = Contrasts.bounded(values, background, space.lumpedMass());
         ContrastMap map = new ContrastMap(contrast, node -> neighbours(space.pattern(), node));
@@ -52,29 +56,22 @@ public final class Inclusions {
 
     /** The outline runs between the nodes, through the cells that touch the patch. */
     private static Inclusion measure(Patch patch, P1Space space, double[] contrast) {
-        Mesh mesh = space.mesh();
-        int corners = mesh.dimension() + 1;
         double peak = contrast[patch.peak()];
-        Extent extent = new Extent(mesh.dimension());
-        cellsTouching(patch, mesh).stream().forEach(cell -> {
-            double[][] points = new double[corners][];
-            Arrays.setAll(points, corner -> mesh.point(mesh.cellNode(cell, corner)));
-            double[] values = Vectors.of(corners, corner -> excess(contrast[mesh.cellNode(cell, corner)], peak));
-            extent.addPositivePart(points, values, space.geometry().volumes()[cell]);
-        });
-        return new Inclusion(patch.peak(), peak, extent);
+        double[] inside = Vectors.of(contrast.length, node -> excess(contrast[node], peak));
+        return new Inclusion(
+                patch.peak(), peak, Extent.positivePart(space, cellsTouching(patch.points(), space.mesh()), inside));
     }
 
-    private static BitSet cellsTouching(Patch patch, Mesh mesh) {
+    static int[] cellsTouching(int[] points, Mesh mesh) {
         BitSet nodes = new BitSet();
-        Arrays.stream(patch.points()).forEach(nodes::set);
+        Arrays.stream(points).forEach(nodes::set);
         BitSet cells = new BitSet();
         for (int k = 0; k < mesh.cells().length; k++) {
             if (nodes.get(mesh.cells()[k])) {
                 cells.set(k / (mesh.dimension() + 1));
             }
         }
-        return cells;
+        return cells.stream().toArray();
     }
 
     private static int[] neighbours(SparsePattern pattern, int node) {

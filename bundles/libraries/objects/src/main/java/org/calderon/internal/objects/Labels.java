@@ -11,13 +11,14 @@ import static org.calderon.internal.objects.Thresholds.SPIKES_IN_IMAGE;
 import static org.calderon.internal.objects.Thresholds.SPIKE_AREA;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.calderon.internal.linalg.Medians;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
 
 /**
- * Paints the objects of a field on pixels. Each patch is cut at about half of its own height, which is where a blurred
+ * Paints the objects of a field on pixels. With the outline at half maximum, each patch is cut at about half of its own height, which is where a blurred
  * edge lies, so a faint object far from the electrodes is found beside a strong one. A class may have no object at all.
  */
 public final class Labels {
@@ -33,10 +34,24 @@ public final class Labels {
      * @param background at the nodes, like the values; without one, their median serves
      * @param side the number of pixels in a row
      */
-    public static int[] of(Mesh mesh, double[] values, Optional<double[]> background, int side) {
-        PixelGrid grid = new PixelGrid(side);
-        double[] nodal = Contrasts.logarithmic(
-                values, background.orElseGet(() -> Vectors.filled(values.length, Medians.upper(values))));
+    public static int[] of(Mesh mesh, double[] values, Optional<double[]> background, int side, ObjectEdge outline) {
+        double[] level = background.orElseGet(() -> Vectors.filled(values.length, Medians.upper(values)));
+        return outline.isByStrength(mesh)
+                ? painted(new SolidBodies(mesh, values, level).find(), mesh, new PixelGrid(side))
+                : atHalfMaximum(mesh, Contrasts.logarithmic(values, level), new PixelGrid(side));
+    }
+
+    private static int[] painted(List<SolidBodies.Body> bodies, Mesh mesh, PixelGrid grid) {
+        int[] labels = new int[grid.side() * grid.side()];
+        for (SolidBodies.Body body : bodies) {
+            double[] inside = grid.sample(mesh, body.inside());
+            int label = body.inclusion().contrast() < 0 ? BELOW : ABOVE;
+            Arrays.setAll(labels, pixel -> inside[pixel] > 0 ? label : labels[pixel]);
+        }
+        return labels;
+    }
+
+    private static int[] atHalfMaximum(Mesh mesh, double[] nodal, PixelGrid grid) {
         double[] image = Arrays.stream(grid.sample(mesh, nodal))
                 .map(value -> SATURATION * Math.tanh(value / SATURATION))
                 .toArray();

@@ -2,8 +2,8 @@ package org.calderon.internal.objects;
 
 /**
  * The numbers that decide what is an object and where it ends. A <em>derived</em> one follows from an argument or from
- * another number. A <em>tuned</em> one was chosen because it worked, those of the labels on the four KTC2023 training
- * targets, and may be tuned again.
+ * another number. A <em>tuned</em> one was chosen because it worked, those of the labels at half maximum on the
+ * four KTC2023 training targets. Studies of format 1 rely on those.
  */
 final class Thresholds {
     private Thresholds() {}
@@ -52,4 +52,36 @@ final class Thresholds {
 
     /** Tuned: the strongest contrast of a whole image is taken below this many spikes. */
     static final int SPIKES_IN_IMAGE = 2;
+
+    // Outlines by strength. All were tuned on 105 simulated tanks, and are in terms of the bounded contrast.
+
+    /** Below this contrast a node belongs to no object. */
+    static final double FLAT = 0.01;
+
+    /** Two peaks are one object if the saddle between them is above this share of the lower. */
+    static final double SADDLE = 0.75;
+
+    /** What lies below this share of an object's peak does not count towards its strength. */
+    static final double FOOT = 0.15;
+
+    /** The least strength of an object, as a share of the body's area. */
+    static final double LEAST_STRENGTH = 0.002;
+
+    /** An object with under this share of another's strength is a speck. */
+    static final double SPECK_BY_STRENGTH = 0.03;
+
+    /** One that touches an object of the other sign is a ghost if it has under this share of that one's strength. */
+    static final double GHOST = 0.35;
+
+    /** The contrast that is assumed of an object too small to show its own: a factor of 9. */
+    static final double SOLID_CONTRAST = 0.8;
+
+    /** From this strength, as a share of the body's area, an object begins to show its own contrast. */
+    static final double RESOLVED_STRENGTH = 0.03;
+
+    /** Any shape but a disc is stronger than its area, on average by the inverse of this. */
+    static final double COMPACTNESS = 0.9;
+
+    /** No outline runs below this share of the peak. */
+    static final double LOWEST_EDGE = 0.4;
 }

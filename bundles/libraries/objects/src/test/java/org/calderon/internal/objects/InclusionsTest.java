@@ -33,7 +33,8 @@ class InclusionsTest {
         return Inclusions.of(
                 mesh,
                 Vectors.of(mesh.nodeCount(), node -> field.applyAsDouble(mesh.point(node))),
-                Vectors.filled(mesh.nodeCount(), background));
+                Vectors.filled(mesh.nodeCount(), background),
+                ObjectEdge.HALF_MAXIMUM);
     }
 
     @ParameterizedTest
@@ -67,6 +68,39 @@ class InclusionsTest {
         List<Inclusion> found = find(cube(2, 80), 0, p -> bell(p, 0, 0, 0.4) + 3 * bell(p, 0.2, 0, 0.02));
         assertThat(found).hasSize(1);
         assertThat(found.get(0).extent().size()).isCloseTo(Math.PI * 0.16, within(0.01));
+    }
+
+    private static List<Inclusion> byStrength(ToDoubleFunction<double[]> logarithm) {
+        Mesh mesh = cube(2, 80);
+        double[] values = Vectors.of(mesh.nodeCount(), node -> Math.exp(logarithm.applyAsDouble(mesh.point(node))));
+        return Inclusions.of(mesh, values, Vectors.filled(mesh.nodeCount(), 1), ObjectEdge.STRENGTH);
+    }
+
+    @Test
+    void byStrengthAnObjectKeepsItsAreaHoweverItIsBlurred() {
+        double sharp =
+                byStrength(p -> -1.2 * bell(p, 0, 0, 0.2)).get(0).extent().size();
+        double blurred = byStrength(p -> -0.6 * bell(p, 0, 0, 0.2 * Math.sqrt(2)))
+                .get(0)
+                .extent()
+                .size();
+        assertThat(blurred / sharp).isCloseTo(1, within(0.2));
+    }
+
+    @Test
+    void byStrengthNeighboursArePartedAtTheirSaddle() {
+        List<Inclusion> found = byStrength(p -> 2 * bell(p, -0.23, 0, 0.2) + 2 * bell(p, 0.23, 0, 0.2));
+        assertThat(found).hasSize(2);
+        assertThat(found.get(0).extent().centre()[0] * found.get(1).extent().centre()[0])
+                .isNegative();
+    }
+
+    @Test
+    void byStrengthAWeakBlurOfTheOtherSignIsAGhostOnlyBesideAStrongObject() {
+        assertThat(byStrength(p -> -4 * bell(p, -0.5, -0.5, 0.3) + 0.8 * bell(p, 0.05, -0.5, 0.15)))
+                .hasSize(1);
+        assertThat(byStrength(p -> -4 * bell(p, -0.5, -0.5, 0.3) + 0.8 * bell(p, 0.6, 0.6, 0.15)))
+                .hasSize(2);
     }
 
     @Test

@@ -16,7 +16,7 @@ class LabelsTest {
     private int[] labels(double other) {
         double[] values = Vectors.of(
                 mesh.nodeCount(), node -> inside(node, -0.5, 0.2) ? 0.5 : inside(node, 0.5, -0.2) ? other : 2);
-        return Labels.of(mesh, values, Optional.of(Vectors.filled(values.length, 2)), SIDE);
+        return Labels.of(mesh, values, Optional.of(Vectors.filled(values.length, 2)), SIDE, ObjectEdge.HALF_MAXIMUM);
     }
 
     private boolean inside(int node, double x, double y) {

@@ -1,5 +1,6 @@
 package org.calderon.model.cem;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,7 @@ import org.calderon.api.model.Subregion;
 import org.calderon.eit.EitData;
 import org.calderon.eit.Protocol;
 import org.calderon.fem.SolverMemory;
+import org.calderon.linalg.DenseMatrix;
 import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Mesh;
@@ -112,6 +114,36 @@ final class CemExperiment implements Experiment {
         labels.put("channel", Vectors.of(protocol.readings(), i -> protocol.measurementOf()[i] + 1));
         boolean voltages = protocol.drive() == Protocol.Drive.CURRENT;
         return new Readings(voltages ? "voltage" : "current", voltages ? "V" : "A", protocol.excitationOf(), labels);
+    }
+
+    /** A reading depends on the electrodes that stand out in its two patterns. Patterns with none are parts themselves. */
+    @Override
+    public Map<String, int[]> parts() {
+        int[][] driven = outstanding(protocol.excitations(), protocol.excitationOf());
+        int[][] read = outstanding(protocol.measurements(), protocol.measurementOf());
+        Readings readings = readings();
+        Map<String, int[]> parts = new LinkedHashMap<>(readings.groupedBy("driven electrode", driven));
+        parts.putAll(readings.groupedBy("measuring electrode", read));
+        int[] spread = IntStream.range(0, protocol.readings())
+                .map(i -> driven[0][i] < 0 ? protocol.excitationOf()[i] : -1)
+                .toArray();
+        parts.putAll(readings.groupedBy("pattern", spread));
+        return parts;
+    }
+
+    /** For each reading, the one or two electrodes with over half of its pattern's largest entry, or else −1. */
+    private static int[][] outstanding(DenseMatrix patterns, int[] patternOf) {
+        int[][] large = new int[patterns.rows()][];
+        Arrays.setAll(large, k -> {
+            double[] sizes = Arrays.stream(patterns.row(k)).map(Math::abs).toArray();
+            double half = Vectors.max(sizes) / 2;
+            return IntStream.range(0, sizes.length).filter(l -> sizes[l] > half).toArray();
+        });
+        return IntStream.range(0, 2)
+                .mapToObj(n -> IntStream.of(patternOf)
+                        .map(k -> large[k].length <= 2 && n < large[k].length ? large[k][n] : -1)
+                        .toArray())
+                .toArray(int[][]::new);
     }
 
     @Override

@@ -32,6 +32,11 @@ public final class CemModel implements ForwardModel {
     }
 
     @Override
+    public boolean statesErrors(Setup setup) {
+        return setup.settings("data").has("model_error");
+    }
+
+    @Override
     public List<Assumption> assumptions(Setup setup) {
         List<Assumption> assumptions = new ArrayList<>();
         Settings body = setup.settings("model");
@@ -39,6 +44,9 @@ public final class CemModel implements ForwardModel {
             assumptions.add(Presets.load("measured", "the defaults for measured EIT data"));
             if (setup.reference().isPresent()) {
                 assumptions.add(Presets.load("referenced", "the defaults for data with a reference"));
+                if (setup.format() > 1) {
+                    assumptions.add(Presets.load("objects", "the defaults for data with a reference"));
+                }
             }
             if (!body.has("preset")
                     && !setup.settings("mesh").has("file")
@@ -53,8 +61,9 @@ public final class CemModel implements ForwardModel {
         if (preset != CemTables.Preset.NONE) {
             String name = Settings.choice(preset.name());
             assumptions.add(Presets.load(name, "the " + name + " preset"));
-            if (setup.reference().isPresent() && Presets.exists(name + "-referenced")) {
-                assumptions.add(Presets.load(name + "-referenced", "the " + name + " preset"));
+            // Format 1 took the errors for known, and so gave some devices their own.
+            if (setup.format() == 1 && setup.reference().isPresent() && Presets.exists("format-1/" + name)) {
+                assumptions.add(Presets.load("format-1/" + name, "the " + name + " preset"));
             }
         }
         if (body.as(CemTables.Body.class).shape() == CemTables.Shape.CYLINDER

@@ -61,8 +61,8 @@ final class ReadingCorrections {
                 .toArray();
         long wrong = Arrays.stream(agreement).filter(product -> product < 0).count();
         if (wrong > SWAPPED * agreement.length) {
-            messages.note(
-                    "Swapped the sign of every reading, as no conductor gives them: plus and minus, or source and sink, are the other way round");
+            messages.warn(
+                    "Swapped the sign of every reading, as no conductor gives them: plus and minus, or source and sink, are the other way round. Check the leads, or the file");
             return new ReadingCorrections(Vectors.scaled(-1, factors), false);
         }
         if (wrong > (1 - SWAPPED) * agreement.length && Signs.absent(values)) {

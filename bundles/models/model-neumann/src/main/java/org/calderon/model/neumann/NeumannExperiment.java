@@ -178,6 +178,17 @@ final class NeumannExperiment implements Experiment {
     }
 
     @Override
+    public Map<String, int[]> parts() {
+        int[][] roles = new int[4][];
+        Arrays.setAll(
+                roles,
+                role -> IntStream.range(0, layout.readings())
+                        .map(i -> layout.reading(i)[role])
+                        .toArray());
+        return readings().groupedBy("electrode", roles);
+    }
+
+    @Override
     public Observations observe(DataSet data) {
         return setup.data().filter(data::equals).isPresent()
                 ? observations.orElseThrow()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.calderon.api.InputException;
 import org.calderon.api.Name;
+import org.calderon.api.Settings;
 import org.calderon.api.io.DataSet;
 import org.calderon.api.model.Assumption;
 import org.calderon.api.model.Experiment;
@@ -29,6 +30,14 @@ public final class NeumannModel implements ForwardModel {
     }
 
     @Override
+    public boolean statesErrors(Setup setup) {
+        Settings survey = setup.settings("survey");
+        return survey.has("error")
+                || survey.has("voltage_floor")
+                || setup.settings("data").has("model_error");
+    }
+
+    @Override
     public List<Assumption> assumptions(Setup setup) {
         if (setup.data().isEmpty()) {
             return List.of(new Assumption("the defaults for geoelectrics", Map.of("unknown.scale", "log")));
@@ -46,6 +55,14 @@ public final class NeumannModel implements ForwardModel {
                         "formula",
                         "regularizer.vertical_weight",
                         0.5));
+        if ("evidence".equals(setup.settings("regularizer").given().get("rule"))) {
+            // That rule finds outliers by itself. The ground is never quite the model's, in ways that a section can
+            // mimic.
+            return List.of(
+                    usual,
+                    new Assumption(
+                            usual.reason(), Map.of("regularizer.least_noise", 0.15, "regularizer.speckle", 0.35)));
+        }
         // Errors that the user states are taken at their word.
         boolean robust = !setup.settings("survey").has("error")
                 && Campaign.hasOutliers(survey(setup.data().orElseThrow()), setup);

@@ -7,24 +7,21 @@ import java.util.Arrays;
 import java.util.List;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
-import org.calderon.api.result.FieldResult;
+import org.calderon.api.result.Inclusion;
 import org.calderon.api.result.Result;
 import org.calderon.api.result.Writer;
-import org.calderon.internal.objects.Inclusion;
-import org.calderon.internal.objects.Inclusions;
 import org.calderon.text.TableWriter;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
-/** Writes {@code inclusions.csv}: a row for each inclusion of each field that was sought. */
+/** Writes {@code inclusions.csv}: a row for each inclusion that an analysis has found. */
 @Component
 @Name("inclusions")
 @Designate(ocd = InclusionWriter.Config.class)
 public final class InclusionWriter implements Writer {
 
-    @ObjectClassDefinition(
-            description = "inclusions.csv: the centre, half-maximum size, sign and peak of each inclusion")
+    @ObjectClassDefinition(description = "inclusions.csv: the centre, size, sign and peak of each inclusion")
     public @interface Config {}
 
     @Override
@@ -37,16 +34,11 @@ public final class InclusionWriter implements Writer {
         header.addAll(List.of(result.mesh().dimension() == 3 ? "volume" : "area", "peak"));
         try (TableWriter table = TableWriter.create(folder.resolve("inclusions.csv"))) {
             table.header(header);
-            for (FieldResult field : result.fields()) {
-                List<Inclusion> inclusions = field.background()
-                        .map(background -> Inclusions.of(result.mesh(), field.values(), background))
-                        .orElse(List.of());
-                for (Inclusion inclusion : inclusions) {
-                    List<Object> row = new ArrayList<>(List.of(field.name(), (long) Math.signum(inclusion.contrast())));
-                    Arrays.stream(inclusion.extent().centre()).forEach(row::add);
-                    row.addAll(List.of(inclusion.extent().size(), field.values()[inclusion.node()]));
-                    table.row(row);
-                }
+            for (Inclusion inclusion : result.inclusions()) {
+                List<Object> row = new ArrayList<>(List.of(inclusion.field(), (long) inclusion.sign()));
+                Arrays.stream(inclusion.centre()).forEach(row::add);
+                row.addAll(List.of(inclusion.size(), inclusion.peak()));
+                table.row(row);
             }
         }
     }

@@ -9,6 +9,7 @@ import org.calderon.api.result.FieldResult;
 import org.calderon.api.result.Result;
 import org.calderon.api.result.Writer;
 import org.calderon.internal.objects.Labels;
+import org.calderon.internal.objects.ObjectEdge;
 import org.calderon.text.TableWriter;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -25,6 +26,9 @@ public final class LabelWriter implements Writer {
     public @interface Config {
         @AttributeDefinition(description = "The pixels on a side of labels.csv; 0 writes none", min = "0", max = "4096")
         int labels() default 0;
+
+        @AttributeDefinition(description = ObjectEdge.HELP)
+        ObjectEdge outline() default ObjectEdge.HALF_MAXIMUM;
     }
 
     @Override
@@ -34,7 +38,12 @@ public final class LabelWriter implements Writer {
             return;
         }
         FieldResult field = result.fields().get(0);
-        int[] labels = Labels.of(result.mesh(), field.values(), field.background(), side);
+        int[] labels = Labels.of(
+                result.mesh(),
+                field.values(),
+                field.background(),
+                side,
+                settings.as(Config.class).outline());
         try (TableWriter table = TableWriter.create(folder.resolve("labels.csv"))) {
             for (int row = 0; row < side; row++) {
                 table.row(Arrays.stream(labels, row * side, (row + 1) * side)

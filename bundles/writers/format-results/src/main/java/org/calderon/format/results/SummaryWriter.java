@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.model.Scalar;
+import org.calderon.api.result.Concern;
 import org.calderon.api.result.FieldResult;
 import org.calderon.api.result.Fit;
 import org.calderon.api.result.Level;
@@ -47,9 +48,24 @@ public final class SummaryWriter implements Writer {
             json.writeNumberField("format", FORMAT);
             json.writeStringField("title", result.title());
             json.writeStringField("status", Settings.choice(result.status().name()));
+            if (result.verdict().isPresent()) {
+                json.writeStringField(
+                        "verdict", Settings.choice(result.verdict().get().name()));
+                strings(
+                        json,
+                        "concerns",
+                        result.concerns().stream().map(Concern::text).toList());
+            }
             services(json, result.services());
             if (result.fit().isPresent()) {
                 fit(json, result.fit().get());
+            }
+            if (!result.figures().isEmpty()) {
+                json.writeObjectFieldStart("figures");
+                for (Map.Entry<String, Double> figure : result.figures().entrySet()) {
+                    number(json, figure.getKey(), figure.getValue());
+                }
+                json.writeEndObject();
             }
             levels(json, result.levels());
             fields(json, result);

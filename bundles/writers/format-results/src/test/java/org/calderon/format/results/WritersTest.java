@@ -26,7 +26,7 @@ class WritersTest {
         assertThat(folder.resolve("summary.json"))
                 .content(StandardCharsets.UTF_8)
                 .isEqualToIgnoringWhitespace("""
-                {"format": 1, "title": "Sample", "status": "iteration-limit",
+                {"format": 1, "title": "Sample", "status": "iteration-limit", "verdict": "good", "concerns": [],
                  "services": {"regularizer": {"name": "tv", "bundle": "org.example.tv", "version": "1.2.3"}},
                  "misfit": {"chi2": 1.25, "initial_chi2": 400, "relative_rms": 0.02}, "weight": 0.5,
                  "levels": [{"nodes": 4, "cells": 2, "forward_nodes": 99, "iterations": 1, "seconds": 0.75}],

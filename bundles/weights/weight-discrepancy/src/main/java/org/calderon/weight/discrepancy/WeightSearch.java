@@ -1,18 +1,20 @@
-package org.calderon.internal.inversion;
+package org.calderon.weight.discrepancy;
 
 import java.util.OptionalDouble;
 import org.calderon.api.inverse.Misfit;
-import org.calderon.api.inverse.Optimizer;
+import org.calderon.api.inverse.Problem;
+import org.calderon.api.inverse.Regularization;
+import org.calderon.api.weight.Trial;
+import org.calderon.api.weight.WeightTask;
 import org.calderon.linalg.SparseCholesky;
 import org.calderon.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Morozov's discrepancy principle: the largest weight whose minimiser explains the data as well as their errors allow.
  * The weight is lowered step by step, each minimisation starting from the last, and then found by the secant method on
  * the logarithms of the weight and of the part of chi2 that a model can remove.
  */
-final class Discrepancy {
+final class WeightSearch {
     private static final int MAX_TRIALS = 20;
     private static final double TOLERANCE = 0.05;
     private static final double SLACK = 100;
@@ -21,31 +23,31 @@ final class Discrepancy {
     /** The fit has stopped improving once chi2 falls more slowly than this power of the weight. */
     private static final double PLATEAU_SLOPE = 0.07;
 
-    private final DiscreteProblem problem;
-    private final Minimizer minimizer;
+    private final WeightTask task;
     private final double target;
     private final double floor;
 
     /** The chosen minimum, and whether its chi2 meets the target. */
-    record Choice(Minimum minimum, boolean reached) {}
+    record Choice(Trial minimum, boolean reached) {}
 
-    Discrepancy(DiscreteProblem problem, Minimizer minimizer, double target) {
-        this.problem = problem;
-        this.minimizer = minimizer;
-        this.floor = problem.floor();
+    WeightSearch(WeightTask task, double target) {
+        this.task = task;
+        this.floor = task.floor();
         // Readings that contradict each other by more than their stated errors must not drive the weight to zero.
         this.target = Math.max(target, 1.02 * floor);
     }
 
-    /** Searches from x and, if one is known, from the weight of a similar problem. */
-    Choice search(double[] x, OptionalDouble earlierWeight) {
-        double chi2 = problem.discrepancy(problem.misfit(x));
+    /** Searches from the start and, if one is known, from the weight of a similar problem. */
+    Choice search() {
+        double[] x = task.start();
+        OptionalDouble earlierWeight = task.earlierWeight();
+        double chi2 = task.at(x, 1).discrepancy();
         if (earlierWeight.isEmpty() && chi2 <= target) {
-            return new Choice(Minimum.at(problem, x, balancingWeight(x), Optimizer.Stop.CONVERGED), true);
+            return new Choice(task.at(x, balancingWeight(x)), true);
         }
         double first = earlierWeight.orElseGet(() -> balancingWeight(x) * Math.max(0.01, Math.exp(-0.75 * gap(chi2))));
-        Minimum latest = minimizer.minimize(problem, x, first, SLACK);
-        Minimum previous = null;
+        Trial latest = task.minimize(x, first, SLACK);
+        Trial previous = null;
         boolean polished = false;
         for (int trial = 1; trial < MAX_TRIALS && !latest.cancelled(); trial++) {
             if (meets(latest)) {
@@ -53,10 +55,10 @@ final class Discrepancy {
                     return new Choice(latest, true);
                 }
                 polished = true;
-                latest = minimizer.minimize(problem, latest.x(), latest.weight(), 1);
+                latest = task.minimize(latest.x(), latest.weight(), 1);
             } else if (previous != null && stalled(previous, latest, chi2)) {
-                Minimum kept = latest.weight() < previous.weight() ? previous : latest;
-                latest = minimizer.minimize(problem, kept.x(), kept.weight(), 1);
+                Trial kept = latest.weight() < previous.weight() ? previous : latest;
+                latest = task.minimize(kept.x(), kept.weight(), 1);
                 if (polished || latest.discrepancy() > 0.7 * kept.discrepancy()) {
                     return new Choice(latest, latest.discrepancy() <= (1 + TOLERANCE) * target);
                 }
@@ -66,19 +68,19 @@ final class Discrepancy {
             } else {
                 double weight = next(previous, latest);
                 previous = latest;
-                latest = minimizer.minimize(problem, latest.x(), weight, polished ? 1 : SLACK);
+                latest = task.minimize(latest.x(), weight, polished ? 1 : SLACK);
             }
         }
         return new Choice(latest, latest.cancelled() || latest.discrepancy() <= (1 + TOLERANCE) * target);
     }
 
-    private boolean meets(Minimum minimum) {
+    private boolean meets(Trial minimum) {
         return Math.abs(minimum.discrepancy() / target - 1) <= TOLERANCE
                 && Math.abs(gap(minimum.discrepancy())) <= 5 * TOLERANCE;
     }
 
     /** Whether a long step towards the target hardly changed the fit. A weight so large that nothing moved is no stall. */
-    private boolean stalled(Minimum previous, Minimum latest, double initialChi2) {
+    private boolean stalled(Trial previous, Trial latest, double initialChi2) {
         double step = Math.log(latest.weight() / previous.weight());
         double slope = Math.log(latest.discrepancy() / previous.discrepancy()) / step;
         boolean sameSide = gap(previous.discrepancy()) * gap(latest.discrepancy()) > 0;
@@ -92,7 +94,7 @@ final class Discrepancy {
                 && (step > 0 || moved);
     }
 
-    private double next(@Nullable Minimum previous, Minimum latest) {
+    private double next(@Nullable Trial previous, Trial latest) {
         double gap = gap(latest.discrepancy());
         double slope = 0.8;
         if (previous != null) {
@@ -110,6 +112,7 @@ final class Discrepancy {
 
     /** The weight at which the best step of steepest descent gains as much in misfit as it loses in penalty. */
     private double balancingWeight(double[] x) {
+        Problem problem = task.problem(1);
         Misfit misfit = problem.misfit(x);
         double[] gradient = misfit.gradient();
         double[] direction = SparseCholesky.of(problem.metric()).solve(gradient);
@@ -118,7 +121,7 @@ final class Discrepancy {
         if (!Double.isFinite(length)) {
             return 1;
         }
-        Penalties penalties = problem.penalties();
+        Regularization penalties = problem.regularization(0);
         double rise = Math.max(
                         penalties.value(Vectors.plusScaled(x, -length, direction)),
                         penalties.value(Vectors.plusScaled(x, length, direction)))

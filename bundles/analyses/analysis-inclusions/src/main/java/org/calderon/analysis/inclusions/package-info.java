@@ -1,0 +1,5 @@
+/** Finds and measures the objects in each field. */
+@NullMarked
+package org.calderon.analysis.inclusions;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package org.calderon.api.analysis;
+
+import org.calderon.api.Messages;
+import org.calderon.api.result.Concern;
+import org.calderon.api.result.Inclusion;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Takes what an analysis adds to a result. */
+@ProviderType
+public interface Findings extends Messages {
+    /** A field at the nodes of the result's mesh, under a new name. It is stored and drawn like the others. */
+    void field(String name, String unit, double[] values);
+
+    /** A number for summary.json and the report. */
+    void figure(String name, double value);
+
+    void concern(Concern concern);
+
+    void inclusion(Inclusion inclusion);
+}
