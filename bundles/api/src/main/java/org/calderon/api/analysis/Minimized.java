@@ -1,6 +1,5 @@
 package org.calderon.api.analysis;
 
-import java.util.List;
 import org.calderon.api.weight.Linearized;
 import org.calderon.api.weight.WeightChoice;
 import org.osgi.annotation.versioning.ProviderType;
@@ -25,7 +24,4 @@ public interface Minimized {
 
     /** For each node, Σᵢ |∂rᵢ/∂x| over its volume, where r is a residual over its error and x the first sought field. */
     double[] sensitivity();
-
-    /** The readings that other values of all the experiment's fields would give, as {@link AnalysisTask#residuals} times the trust. */
-    double[] residuals(List<double[]> fields);
 }

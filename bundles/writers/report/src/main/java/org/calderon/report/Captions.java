@@ -40,9 +40,9 @@ final class Captions {
             result.verdict().ifPresent(verdict -> line.add("verdict " + word(verdict)));
             return line.toString();
         }
-        int more = result.concerns().size() - 1;
+        int count = result.concerns().size();
         return line + "\n" + capitalized(word(Verdict.of(result.concerns())))
-                + (more > 0 ? ", with " + (more + 1) + " concerns. " : ". ")
+                + (count > 1 ? ", with " + count + " concerns. " : ". ")
                 + result.concerns().get(0).text().replaceFirst("(?s)(?<=\\.) (?=[A-Z-]).*", "");
     }
 

@@ -1,12 +1,8 @@
 package org.calderon.internal.inversion;
 
-import java.util.List;
 import org.calderon.api.analysis.Minimized;
-import org.calderon.api.inverse.Estimate;
-import org.calderon.api.model.Solution;
 import org.calderon.api.weight.Linearized;
 import org.calderon.api.weight.WeightChoice;
-import org.calderon.linalg.Vectors;
 
 /** The last level, as analyses see it. */
 record FinalProblem(SolvedLevel level) implements Minimized {
@@ -41,13 +37,6 @@ record FinalProblem(SolvedLevel level) implements Minimized {
     @Override
     public double[] sensitivity() {
         return Coverage.of(level.problem(), level.minimum().x());
-    }
-
-    @Override
-    public double[] residuals(List<double[]> fields) {
-        Physics physics = level.problem().physics();
-        Solution solution = physics.solve(new Estimate(fields, level.estimate().scalars()));
-        return Vectors.product(trust(), level.problem().data().residuals(physics.readings(solution.response())));
     }
 
     private double[] everywhere(double[] inRegion) {
