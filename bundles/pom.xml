@@ -20,6 +20,7 @@
 
     <module>libraries/descent</module>
     <module>libraries/eit</module>
+    <module>libraries/arrays</module>
     <module>libraries/formula</module>
     <module>libraries/hdf</module>
     <module>libraries/objects</module>
@@ -65,7 +66,13 @@
     <module>analyses/analysis-uncertainty</module>
 
     <module>readers/format-abem</module>
+    <module>readers/format-ohmpi</module>
+    <module>readers/format-lippmann</module>
+    <module>readers/format-das</module>
+    <module>readers/format-crtomo</module>
+    <module>readers/format-ares</module>
     <module>readers/format-eit-csv</module>
+    <module>readers/format-eit-arrays</module>
     <module>readers/format-eit-devices</module>
     <module>readers/format-gmsh</module>
     <module>readers/format-matlab</module>

@@ -26,7 +26,13 @@
     <dependency><groupId>org.calderon</groupId><artifactId>batch</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>format-abem</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>format-ohmpi</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>format-lippmann</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>format-das</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>format-crtomo</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>format-ares</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>format-animation</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>format-eit-arrays</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>format-eit-csv</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>format-eit-devices</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>format-gmsh</artifactId><version>${project.version}</version></dependency>

@@ -13,6 +13,12 @@
 
   <dependencies>
     <dependency><groupId>org.calderon</groupId><artifactId>format-abem</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>format-ohmpi</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>format-lippmann</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>format-das</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>format-crtomo</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>format-ares</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.calderon</groupId><artifactId>format-eit-arrays</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>format-eit-csv</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>format-eit-devices</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.calderon</groupId><artifactId>format-gmsh</artifactId><version>${project.version}</version><scope>test</scope></dependency>
@@ -48,6 +54,21 @@
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration><groups>!large</groups></configuration>
+          </execution>
+          <execution>
+            <!-- The other tests show by a small heap that limits are checked first; these read long recordings. -->
+            <id>large</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <groups>large</groups>
+              <argLine>${test.jvm.options} -Xmx1g -Dorg.slf4j.simpleLogger.defaultLogLevel=off</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

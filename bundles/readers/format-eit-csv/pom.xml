@@ -33,5 +33,10 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.calderon</groupId>
+      <artifactId>arrays</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>format-eit-devices</artifactId>
-  <description>Reads the files of the Goe-MF II, Sheffield Mk 1 and ACT 3 instruments.</description>
+  <description>Reads the files of EIT instruments.</description>
 
   <dependencies>
     <dependency>
@@ -25,6 +25,11 @@
     <dependency>
       <groupId>org.calderon</groupId>
       <artifactId>text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.calderon</groupId>
+      <artifactId>arrays</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -29,7 +29,7 @@
     </dependency>
     <dependency>
       <groupId>org.calderon</groupId>
-      <artifactId>hdf</artifactId>
+      <artifactId>arrays</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

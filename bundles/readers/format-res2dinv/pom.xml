@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>format-res2dinv</artifactId>
-  <description>Reads geoelectric surveys in the formats of RES2DINV.</description>
+  <description>Reads geoelectric surveys in the formats of RES2DINV and RES3DINV.</description>
 
   <dependencies>
     <dependency>

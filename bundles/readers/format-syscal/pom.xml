@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>format-syscal</artifactId>
-  <description>Reads the tables that Prosys exports from IRIS Syscal instruments.</description>
+  <description>Reads the files of IRIS Syscal instruments, and the tables that Prosys exports.</description>
 
   <dependencies>
     <dependency>

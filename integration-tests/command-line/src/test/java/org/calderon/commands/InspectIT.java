@@ -29,7 +29,7 @@ class InspectIT {
 
     @Test
     void aFolderThatIsNoResultIsRefused() {
-        WarmTerminal.RUNTIME.calderon("inspect", folder).refused("no result");
+        WarmTerminal.RUNTIME.calderon("inspect", folder).refused("holds no data file");
     }
 
     private static Outcome inspect(Path file, String setting) {

@@ -73,7 +73,8 @@ class VerdictIT {
     void soIsOneOfAShortLine() throws IOException {
         WarmTerminal terminal = new WarmTerminal(folder);
 
-        terminal.calderon("invert", Checkout.path("integration-tests/command-line/src/test/cases/bad-electrode.ohm"))
+        terminal.calderon(
+                        "invert", Checkout.path("integration-tests/command-line/src/test/cases/ert/bad-electrode.ohm"))
                 .succeeded();
 
         assertThat(terminal.result("result").concerns()).contains("of electrode 6 fit far worse");

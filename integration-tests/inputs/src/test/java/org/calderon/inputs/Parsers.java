@@ -15,15 +15,29 @@ import org.calderon.api.model.Field;
 import org.calderon.eit.PatternTable;
 import org.calderon.format.abem.LundReader;
 import org.calderon.format.abem.TerrameterReader;
+import org.calderon.format.ares.AresReader;
+import org.calderon.format.crtomo.CrtomoReader;
+import org.calderon.format.das.DasReader;
+import org.calderon.format.eitarrays.HdfReader;
+import org.calderon.format.eitarrays.LctReader;
+import org.calderon.format.eitarrays.NumpyReader;
+import org.calderon.format.eitarrays.TextReader;
 import org.calderon.format.eitcsv.EitCsvReader;
 import org.calderon.format.eitdevices.ActReader;
+import org.calderon.format.eitdevices.DraegerReader;
+import org.calderon.format.eitdevices.FloatsReader;
 import org.calderon.format.eitdevices.GoeMfReader;
+import org.calderon.format.eitdevices.SciospecReader;
 import org.calderon.format.eitdevices.SheffieldReader;
 import org.calderon.format.gmsh.GmshReader;
+import org.calderon.format.lippmann.LippmannReader;
 import org.calderon.format.matlab.MatlabReader;
+import org.calderon.format.ohmpi.OhmPiReader;
 import org.calderon.format.r2.ProtocolReader;
 import org.calderon.format.res2dinv.Res2dinvReader;
+import org.calderon.format.res2dinv.Res3dinvReader;
 import org.calderon.format.supersting.SuperStingReader;
+import org.calderon.format.syscal.SyscalBinaryReader;
 import org.calderon.format.syscal.SyscalReader;
 import org.calderon.format.tracescsv.TracesCsvReader;
 import org.calderon.format.traceshdf5.TracesHdf5Reader;
@@ -41,33 +55,49 @@ import org.calderon.mesh.Mesh;
 import org.calderon.model.cem.CemModel;
 import org.calderon.model.wave.WaveModel;
 import org.calderon.survey.Campaign;
+import org.calderon.testing.Checkout;
 import org.calderon.testing.samples.SampleSetup;
 import org.calderon.text.TextFile;
 
 /** Each way by which a file enters Calderon. */
 final class Parsers {
-    private static final List<Reader> READERS = List.of(
-            new ActReader(),
-            new EitCsvReader(),
-            new GmshReader(),
-            new GoeMfReader(),
-            new LundReader(),
-            new MatlabReader(),
-            new ProtocolReader(),
-            new Res2dinvReader(),
-            new SheffieldReader(),
-            new SuperStingReader(),
-            new SyscalReader(),
-            new TerrameterReader(),
-            new TracesCsvReader(),
-            new TracesHdf5Reader(),
-            new UnifiedReader());
+    static final Map<Reader, String> NAMES = Map.ofEntries(
+            Map.entry(new ActReader(), "act"),
+            Map.entry(new AresReader(), "ares"),
+            Map.entry(new CrtomoReader(), "crtomo"),
+            Map.entry(new DasReader(), "das-1"),
+            Map.entry(new DraegerReader(), "draeger"),
+            Map.entry(new EitCsvReader(), "eit-csv"),
+            Map.entry(new FloatsReader(), "eit-floats"),
+            Map.entry(new GmshReader(), "gmsh"),
+            Map.entry(new GoeMfReader(), "goe-mf"),
+            Map.entry(new HdfReader(), "eit-hdf5"),
+            Map.entry(new LctReader(), "lct"),
+            Map.entry(new LippmannReader(), "lippmann"),
+            Map.entry(new LundReader(), "lund"),
+            Map.entry(new MatlabReader(), "matlab"),
+            Map.entry(new NumpyReader(), "numpy"),
+            Map.entry(new OhmPiReader(), "ohmpi"),
+            Map.entry(new ProtocolReader(), "r2"),
+            Map.entry(new Res2dinvReader(), "res2dinv"),
+            Map.entry(new Res3dinvReader(), "res3dinv"),
+            Map.entry(new SciospecReader(), "sciospec"),
+            Map.entry(new SheffieldReader(), "sheffield"),
+            Map.entry(new SuperStingReader(), "supersting"),
+            Map.entry(new SyscalReader(), "syscal"),
+            Map.entry(new SyscalBinaryReader(), "syscal-binary"),
+            Map.entry(new TerrameterReader(), "terrameter-ls"),
+            Map.entry(new TextReader(), "eit-text"),
+            Map.entry(new TracesCsvReader(), "traces-csv"),
+            Map.entry(new TracesHdf5Reader(), "traces-hdf5"),
+            Map.entry(new UnifiedReader(), "unified"));
 
     private Parsers() {}
 
     static Object data(InputFile file) {
-        List<Reader> claimants =
-                READERS.stream().filter(reader -> reader.recognizes(file)).toList();
+        List<Reader> claimants = NAMES.keySet().stream()
+                .filter(reader -> reader.recognizes(file))
+                .toList();
         List<Content> contents = claimants.stream()
                 .map(reader -> reader.read(file, Settings.of(Map.of())))
                 .toList();
@@ -75,6 +105,17 @@ final class Parsers {
             throw file.error("", "the readers that claim it are " + claimants, "Make it one");
         }
         return List.of(contents.get(0), contents.get(0).facts());
+    }
+
+    static Object crtomoGrid(InputFile file) {
+        return new CrtomoReader()
+                .read(
+                        InputFile.read(Checkout.path(Samples.OWN + "volt.dat")),
+                        Settings.of(Map.of(
+                                "grid",
+                                file.path().toString(),
+                                "nodes",
+                                Checkout.path(Samples.OWN + "elec.dat").toString())));
     }
 
     static Object surveyElectrodes(InputFile file) {

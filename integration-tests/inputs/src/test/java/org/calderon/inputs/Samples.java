@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,7 +25,7 @@ import us.hebi.matlab.mat.types.Sinks;
 
 /** A small, sound input for every parser. A new format gets its tests by a line here. */
 final class Samples {
-    private static final String OWN = "integration-tests/inputs/src/test/resources/";
+    static final String OWN = "integration-tests/inputs/src/test/resources/";
     private static final String GMSH = "bundles/readers/format-gmsh/src/test/resources/";
 
     private Samples() {}
@@ -44,6 +45,16 @@ final class Samples {
                 own("terrameter.txt", "\t", Parsers::data),
                 own("lund.ohm", " ", Parsers::data),
                 own("protocol.dat", " ", Parsers::data),
+                own("ares.2dm", "\t", Parsers::data),
+                own("das.data", " ", Parsers::data),
+                own("lippmann.tx0", " ", Parsers::data),
+                own("ohmpi.csv", ",", Parsers::data),
+                own("res3dinv.dat", " ", Parsers::data),
+                own("volt.dat", " ", Parsers::data),
+                new Sample("sciospec.eit", InstrumentFiles.sciospec(), "\t", Parsers::data),
+                new Sample("lct.txt", InstrumentFiles.lct(), " ", Parsers::data),
+                new Sample("column.txt", InstrumentFiles.text(new int[] {208}), " ", Parsers::data),
+                new Sample("rows.csv", InstrumentFiles.text(new int[] {2, 208}), " ", Parsers::data),
                 own("electrodes.csv", ",", Parsers::surveyElectrodes),
                 own("heights.txt", " ", Parsers::surveyElectrodes),
                 own("ring.csv", ",", Parsers::tankElectrodes),
@@ -80,6 +91,34 @@ final class Samples {
                 file("bundles/readers/format-matlab/src/test/resources/frames73.mat", "", Parsers::data),
                 file("bundles/readers/format-traces-hdf5/src/test/resources/h5py.h5", "", Parsers::data),
                 new Sample("patterns.mat", mat(patterns(), 0), "", Parsers::data),
+                new Sample(
+                        "level4.mat",
+                        Containers.level4(InstrumentFiles.frames(2, 208), ByteOrder.BIG_ENDIAN),
+                        "",
+                        Parsers::data),
+                new Sample("octave.mat", Containers.octave(InstrumentFiles.frames(2, 16, 13)), "", Parsers::data),
+                new Sample(
+                        "structs.mat",
+                        Containers.structArray(InstrumentFiles.frames(2, 208).layers()),
+                        "",
+                        Parsers::data),
+                new Sample("eidors.mat", EidorsFiles.modelWithData(), "", Parsers::data),
+                new Sample("frames.npy", Containers.npy(InstrumentFiles.frames(2, 208), false), "", Parsers::data),
+                new Sample(
+                        "frames.npz",
+                        Containers.npz(Map.of("v", Containers.npy(InstrumentFiles.frames(208), true))),
+                        "",
+                        Parsers::data),
+                new Sample("frames.h5", Containers.hdf5(InstrumentFiles.frames(2, 208)), "", Parsers::data),
+                new Sample(
+                        "frames.bin",
+                        Containers.floats(InstrumentFiles.frames(3, 208), true, ByteOrder.LITTLE_ENDIAN),
+                        "",
+                        Parsers::data),
+                new Sample("draeger.eit", InstrumentFiles.draeger(), "", Parsers::data),
+                new Sample("syscal.bin", InstrumentFiles.syscalBin(), "", Parsers::data),
+                new Sample("syscal.binx", InstrumentFiles.syscalBinx(), "", Parsers::data),
+                own("elem.dat", "", Parsers::crtomoGrid),
                 own("sparse.mat", "", Parsers::data),
                 new Sample("packed.mat", mat(patterns(), 6), "", Parsers::data),
                 new Sample("frames.mat", mat(frames(), 0), "", Parsers::data),
@@ -95,7 +134,7 @@ final class Samples {
 
     static byte[] mat(MatFile content, int compression) {
         try {
-            ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
+            ByteBuffer bytes = ByteBuffer.allocate((int) content.getUncompressedSerializedSize() + 1024);
             Mat5.newWriter(Sinks.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN))
                     .setDeflateLevel(compression)
                     .writeMat(content);

@@ -54,9 +54,8 @@ class ArchitectureIT {
                 assertThat(manifest.getExportPackage().keySet()).as(module).isEmpty();
             }
         });
-        assertThat(manifests.get("pipeline").getExportPackage().keySet())
-                .containsExactlyInAnyOrder(
-                        "org.calderon.pipeline", "org.calderon.pipeline.batch", "org.calderon.internal.host");
+        assertThat(manifests.get("pipeline").getExportPackage().keyList())
+                .containsOnly("org.calderon.pipeline", "org.calderon.pipeline.batch", "org.calderon.internal.host");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.calderon.api.io;
 
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Measurements. Each kind of survey has a type of its own, which its readers and its models share. */
@@ -15,5 +16,10 @@ public interface DataSet extends Content {
      */
     default Map<String, Object> settings() {
         return Map.of();
+    }
+
+    /** A mesh of the body that the same file holds. It is used where the study describes no body. */
+    default Optional<MeshFile> mesh() {
+        return Optional.empty();
     }
 }

@@ -1,6 +1,6 @@
 /** Readers, and what files hold. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.calderon.api.io;
 

@@ -93,6 +93,16 @@ public interface Experiment {
         return readings().groupedBy("source", readings().sources());
     }
 
+    /** The setting, as {@code table.key=value}, that leaves out the readings of some of the {@link #parts}, if there is one. */
+    default Optional<String> settingWithout(List<String> parts) {
+        return Optional.empty();
+    }
+
+    /** Whether users of this kind of data quote a fit as the RMS of predicted/measured − 1. The result then gives it. */
+    default boolean quotesRelativeDifferences() {
+        return false;
+    }
+
     /** How pictures and tables show the body. */
     default Scene scene() {
         return Scene.plain(discretization().unknown().dimension());

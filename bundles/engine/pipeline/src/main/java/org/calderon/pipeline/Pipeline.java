@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.calderon.api.ComputationException;
 import org.calderon.api.InputException;
+import org.calderon.api.Messages;
 import org.calderon.api.io.Content;
 import org.calderon.api.result.Result;
 import org.osgi.annotation.versioning.ProviderType;
@@ -30,6 +31,11 @@ public interface Pipeline {
 
     /** The same with settings of {@code [reader]}. The folder of a result or a batch is read whole, and takes none. */
     Content inspect(Path path, List<Request.Assignment> settings);
+
+    /** The same, passing on what the reader assumed and what it did not use. */
+    default Content inspect(Path path, List<Request.Assignment> settings, Messages messages) {
+        return inspect(path, settings);
+    }
 
     /** The installed services, by kind and name. */
     List<ServiceDescription> services();

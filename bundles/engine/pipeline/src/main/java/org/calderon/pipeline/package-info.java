@@ -1,6 +1,6 @@
 /** Runs studies with the services that are installed. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.calderon.pipeline;
 

@@ -3,8 +3,11 @@ package org.calderon.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.calderon.api.Messages;
 import org.calderon.api.io.Content;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +27,9 @@ import picocli.CommandLine.Parameters;
 final class InspectCommand implements Callable<Integer> {
     private final Calderon program;
 
-    @Parameters(paramLabel = "FILE", description = "A data or mesh file, or the folder of a result or a batch.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A data or mesh file, a folder of frames, or that of a result or a batch.")
     Path file = Path.of("");
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -39,10 +44,24 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Content content = program.pipeline().inspect(file, overrides.assignments());
+        Set<String> remarks = new LinkedHashSet<>();
+        Content content = program.pipeline().inspect(file, overrides.assignments(), new Messages() {
+            @Override
+            public void note(String message) {
+                remarks.add(message + ".");
+            }
+
+            @Override
+            public void warn(String message) {
+                note(message);
+            }
+        });
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("format", content.format());
         facts.putAll(content.facts());
+        if (!remarks.isEmpty()) {
+            facts.merge("remarks", String.join(" ", remarks), (own, more) -> own + " " + more);
+        }
         PrintWriter out = program.console().out();
         if (json) {
             Json.print(facts, out);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.calderon.api.result.Result;
+import org.calderon.internal.support.TomlValues;
 import org.calderon.pipeline.Request;
 import org.calderon.pipeline.Request.Assignment;
 import picocli.CommandLine.Command;
@@ -19,13 +20,18 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  calderon invert data.mat",
             "  calderon invert data.mat --reference empty.mat --set output.labels=256",
-            "  calderon invert readings.csv --electrodes electrodes.csv --out picture"
+            "  calderon invert readings.csv --electrodes electrodes.csv --out picture",
+            "  calderon invert normal.txt reciprocal.txt",
+            "  calderon invert line-1.csv line-2.csv --set join.y=[0,2]"
         })
 final class InvertCommand implements Callable<Integer> {
     private final Calderon program;
 
-    @Parameters(paramLabel = "DATA", description = "The measurements.")
-    Path data = Path.of("");
+    @Parameters(
+            paramLabel = "DATA",
+            arity = "1..*",
+            description = "The measurements: a file, several to be joined, or a folder of frames.")
+    List<Path> files = List.of();
 
     @Mixin
     final DataOptions companions = new DataOptions();
@@ -51,8 +57,14 @@ final class InvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Path data = files.get(0);
         List<Assignment> assignments = new ArrayList<>();
         assignments.add(Assignment.ofFile("data.file", data, "invert " + data));
+        if (files.size() > 1) {
+            List<Path> further = files.subList(1, files.size());
+            assignments.add(
+                    new Assignment("join.files", TomlValues.of(further), "invert " + data + " " + further.get(0)));
+        }
         assignments.addAll(companions.assignments());
         assignments.addAll(overrides.assignments());
         Path folder = destination.folderFor(data);

@@ -38,9 +38,21 @@ final class Reference {
             page.append("\n## " + service.kind() + " " + service.id().name() + "\n\n")
                     .append(escape(service.summary()).replaceFirst("(?<=[^.])$", "."))
                     .append('\n')
-                    .append(table(service.settings()));
+                    .append(keys(service, services));
         }
         out.print(page);
+    }
+
+    /** A long table that several services share stands once. */
+    private static String keys(ServiceDescription service, List<ServiceDescription> services) {
+        String table = table(service.settings());
+        return services.stream()
+                .takeWhile(other -> !other.equals(service))
+                .filter(other ->
+                        service.settings().size() > 5 && table(other.settings()).equals(table))
+                .findFirst()
+                .map(other -> "\nIt has the keys of " + link(other) + ".\n")
+                .orElse(table);
     }
 
     private static String link(ServiceDescription service) {

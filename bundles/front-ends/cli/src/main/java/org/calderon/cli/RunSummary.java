@@ -29,6 +29,8 @@ final class RunSummary {
             table.row("status", Settings.choice(result.status().name()) + ", " + iterations + time);
             table.row("chi2", Values.figure(fit.chi2()) + " from " + Values.figure(fit.initialChi2()));
             table.row("relative misfit", Values.percent(fit.relativeRms()));
+            Optional.ofNullable(result.figures().get(Fit.RELATIVE_DIFFERENCES))
+                    .ifPresent(rms -> table.row("RMS error", Values.percent(rms) + " (of predicted/measured - 1)"));
             Optional.ofNullable(result.figures().get("noise_factor"))
                     .ifPresent(factor -> table.row("noise", Values.figure(factor) + " times the given errors"));
         } else {

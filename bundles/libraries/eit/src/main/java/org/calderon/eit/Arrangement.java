@@ -21,11 +21,14 @@ public record Arrangement(Named excitation, Named measurement, Order order, int 
         ROTATING
     }
 
-    /** Which channels a frame leaves out: none, those on a driven electrode, or those on its neighbours too. */
+    /** Which channels a frame leaves out: none, those on a driven electrode, those on its neighbours too, or the
+     * driven ones and the second of each reciprocal pair.
+     */
     public enum Omitted {
         NONE,
         DRIVEN,
-        NEIGHBOURS
+        NEIGHBOURS,
+        RECIPROCALS
     }
 
     /** Patterns, a row for each. The name is empty if they come from a file. */
@@ -50,7 +53,7 @@ public record Arrangement(Named excitation, Named measurement, Order order, int 
             boolean[] barred = barred(k);
             for (int place = 0; place < channels; place++) {
                 int channel = Math.floorMod(place + shift + (order == Order.ROTATING ? k : 0), channels);
-                if (avoids(active[channel], barred)) {
+                if (avoids(active[channel], barred) && (omitted != Omitted.RECIPROCALS || channel > k)) {
                     excitationOf.add(k);
                     measurementOf.add(channel);
                 }

@@ -1,10 +1,15 @@
 package org.calderon.eit;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.calderon.api.Messages;
+import org.calderon.api.Settings;
 import org.calderon.api.io.DataSet;
+import org.calderon.api.io.Joinable;
+import org.calderon.api.io.MeshFile;
 import org.calderon.api.io.Recording;
 import org.calderon.linalg.DenseMatrix;
 import org.calderon.linalg.Vectors;
@@ -13,7 +18,7 @@ import org.calderon.linalg.Vectors;
  * Frames of EIT measurements. The arrays must not be changed.
  *
  * @param values a row for each frame and a column for each reading; NaN where one is missing
- * @param details what else {@code inspect} shows
+ * @param details what else {@code inspect} shows, and what {@link #withImaginary} and {@link #withMesh} attach
  */
 public record EitRecording(
         String format,
@@ -24,7 +29,10 @@ public record EitRecording(
         OptionalDouble frameRate,
         Optional<DataSet> reference,
         Map<String, Object> details)
-        implements Recording {
+        implements Recording, Joinable {
+    private static final String IMAGINARY = "imaginary";
+    private static final String MESH = "mesh";
+
     public EitRecording {
         if (values.rows() == 0 || values.columns() != protocol.readings()) {
             throw new IllegalArgumentException("the frames do not match the protocol");
@@ -44,6 +52,36 @@ public record EitRecording(
     @Override
     public EitData mean() {
         return new EitData(format, origin, protocol, meanOf(values), settings);
+    }
+
+    /** The quadrature parts of complex readings, where {@link #values} are the in-phase ones. */
+    public Optional<DenseMatrix> imaginary() {
+        return details.get(IMAGINARY) instanceof DenseMatrix parts ? Optional.of(parts) : Optional.empty();
+    }
+
+    public EitRecording withImaginary(DenseMatrix parts) {
+        return with(IMAGINARY, parts);
+    }
+
+    @Override
+    public Optional<MeshFile> mesh() {
+        return details.get(MESH) instanceof MeshFile mesh ? Optional.of(mesh) : Optional.empty();
+    }
+
+    public EitRecording withMesh(MeshFile mesh) {
+        return with(MESH, mesh);
+    }
+
+    /** The frames of all the sets, one after another. */
+    @Override
+    public DataSet joinedWith(List<DataSet> others, Settings join, Messages messages) {
+        return JoinedFrames.of(this, others, join, messages);
+    }
+
+    private EitRecording with(String key, Object attached) {
+        Map<String, Object> more = new LinkedHashMap<>(details);
+        more.put(key, attached);
+        return new EitRecording(format, origin, protocol, values, settings, frameRate, reference, more);
     }
 
     /** The mean of each column over the rows in which it is not missing. */
@@ -67,6 +105,9 @@ public record EitRecording(
         facts.put("frames", frames());
         frameRate.ifPresent(rate -> facts.put("frame_rate", rate));
         facts.putAll(details);
+        imaginary().ifPresent(parts -> facts.put(IMAGINARY, "kept"));
+        mesh().ifPresent(mesh ->
+                facts.put(MESH, mesh.fileNodes() + " nodes, " + mesh.mesh().cellCount() + " cells"));
         return facts;
     }
 }

@@ -1,6 +1,6 @@
 /** Electrical impedance tomography: what its readers, writers and models share. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.calderon.eit;
 

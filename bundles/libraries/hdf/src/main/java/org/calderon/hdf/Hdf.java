@@ -8,7 +8,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -23,6 +26,7 @@ public final class Hdf {
     /** Deflate never packs more bytes than this into one. */
     private static final double BEST_RATIO = 1032;
 
+    private static final byte[] SIGNATURE = {(byte) 0x89, 'H', 'D', 'F', '\r', '\n', 0x1a, '\n'};
     private static final int DEFLATE = 1;
 
     /** A value is held as a chunk, as bytes, in its own type and as a double. */
@@ -51,6 +55,25 @@ public final class Hdf {
                             + Objects.requireNonNullElse(e.getMessage(), "it cannot be followed") + ")",
                     "Copy the file again, or write it with gzip or no compression; in MATLAB, save it with '-v7'",
                     e);
+        }
+    }
+
+    /** For recognising a format: whether a file starts as HDF5 does. */
+    public static boolean hasSignature(InputFile file) {
+        return Arrays.equals(Arrays.copyOf(file.bytes(), SIGNATURE.length), SIGNATURE);
+    }
+
+    /** For recognising a format: the names at the root, unless the file is no HDF5 or is damaged. Never throws. */
+    public static Optional<Set<String>> rootNames(InputFile file) {
+        try {
+            return Optional.of(file)
+                    .filter(Hdf::hasSignature)
+                    .map(hdf5 -> read(
+                            hdf5,
+                            () -> HdfFile.fromBytes(hdf5.bytes()),
+                            hdf -> Set.copyOf(hdf.root().getChildren().keySet())));
+        } catch (InputException e) {
+            return Optional.empty();
         }
     }
 

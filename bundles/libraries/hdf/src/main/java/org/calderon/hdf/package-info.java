@@ -1,6 +1,6 @@
 /** Opens HDF5 files within the limits on size, and turns their damage into messages. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.calderon.hdf;
 

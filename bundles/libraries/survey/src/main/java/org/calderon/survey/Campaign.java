@@ -3,10 +3,13 @@ package org.calderon.survey;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.calderon.api.Limit;
 import org.calderon.api.Messages;
 import org.calderon.api.Settings;
+import org.calderon.api.model.Assumption;
 import org.calderon.api.model.Setup;
+import org.calderon.internal.survey.FieldSettings;
 
 /**
  * A survey that is ready for a model: where its electrodes are, which readings are taken and what they gave.
@@ -27,8 +30,21 @@ public record Campaign(Site site, int[] quadrupoles, Optional<Observed> observed
      */
     public static Campaign measured(Survey survey, Setup setup) {
         survey.remarks().forEach(setup::note);
+        if (Stream.of(Survey.Column.CHARGEABILITY, Survey.Column.PHASE, Survey.Column.IP, Survey.Column.DECAY)
+                .anyMatch(survey.columns()::containsKey)) {
+            setup.note("The file's induced polarisation is not inverted");
+        }
         Observed observed = Observed.of(survey, setup, setup);
         return of(observed.site(), observed.quadrupoles(), Optional.of(observed));
+    }
+
+    /**
+     * What the readings show of a survey's geometry, where the settings leave it open.
+     *
+     * @throws InputException if it matters and they do not show it
+     */
+    public static List<Assumption> geometry(Survey survey, Setup setup) {
+        return GeometryChecks.of(survey, setup);
     }
 
     /** Whether a survey has readings that no ground would explain, which tells that others are wrong too. Says nothing. */
@@ -39,6 +55,10 @@ public record Campaign(Site site, int[] quadrupoles, Optional<Observed> observed
     /** Lays out a survey to be simulated. */
     public static Campaign planned(Setup setup) {
         Settings settings = setup.settings("survey");
+        if (settings.as(FieldSettings.SurveyTable.class).body() == FieldSettings.Body.CLOSED) {
+            throw settings.error(
+                    "body", "is closed, which is for measured surveys", "Simulate a tank with model.use = \"cem\"");
+        }
         FieldElectrodes fieldElectrodes = ElectrodeFile.of(setup)
                 .map(ElectrodeFile::fieldElectrodes)
                 .orElseGet(() -> PlannedLayouts.grid(settings));

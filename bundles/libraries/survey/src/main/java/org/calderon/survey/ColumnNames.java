@@ -2,13 +2,16 @@ package org.calderon.survey;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.calderon.text.TextFile;
 
 /**
@@ -43,6 +46,7 @@ public final class ColumnNames {
     private final Words header;
     private final List<String> names = new ArrayList<>();
     private final List<String> units = new ArrayList<>();
+    private final BitSet read = new BitSet();
 
     public ColumnNames(Words header) {
         this.header = header;
@@ -50,7 +54,7 @@ public final class ColumnNames {
             String name = word.toLowerCase(Locale.ROOT);
             Matcher parts = UNIT.matcher(name);
             boolean hasUnit = parts.matches() && !name.equals("u/i");
-            names.add(hasUnit ? parts.group(1) : name);
+            names.add(hasUnit ? parts.group(1).replaceFirst("_$", "") : name);
             units.add(
                     hasUnit
                             ? Objects.requireNonNullElse(parts.group(2), parts.group(3))
@@ -88,6 +92,7 @@ public final class ColumnNames {
         if (index < 0) {
             return Optional.empty();
         }
+        read.set(index);
         String name = "column " + header.words().get(index);
         String unit = units.get(index).isEmpty() ? usualUnit : units.get(index);
         double factor = FACTORS.entrySet().stream()
@@ -97,6 +102,32 @@ public final class ColumnNames {
                         header.error("the unit of " + name + " is unknown", "Use m, V, mV, A, mA, Ohm, Ohmm or %"))
                 .getValue();
         return Optional.of(new Field(index, name, factor));
+    }
+
+    /** The index of the first of the names that the header has, whatever its unit. */
+    public OptionalInt findAnyUnit(String synonyms) {
+        OptionalInt found =
+                IntStream.of(index(synonyms)).filter(index -> index >= 0).findFirst();
+        found.ifPresent(read::set);
+        return found;
+    }
+
+    /** Takes units from a row below the header, whose first word belongs to the column {@code first}. */
+    public void addUnits(Words row, int first) {
+        for (int k = 0; k < row.size() && first + k < size(); k++) {
+            String unit = row.words().get(k).replaceAll("^[(\\[]|[)\\]]$", "").toLowerCase(Locale.ROOT);
+            if (units.get(first + k).isEmpty() && !unit.matches("-*|#|no\\.?")) {
+                units.set(first + k, unit);
+            }
+        }
+    }
+
+    /** The names of the columns that have not been asked for so far. */
+    public List<String> unread() {
+        return IntStream.range(0, size())
+                .filter(k -> !read.get(k) && !names.get(k).isEmpty())
+                .mapToObj(names::get)
+                .toList();
     }
 
     public Field require(String synonyms) {

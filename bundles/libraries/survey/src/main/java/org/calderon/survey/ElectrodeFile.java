@@ -116,6 +116,10 @@ final class ElectrodeFile {
         return Double.isNaN(row.x());
     }
 
+    String name() {
+        return file.name();
+    }
+
     /** The rows that are not remote, as the electrodes of a planned survey. */
     FieldElectrodes fieldElectrodes() {
         return new FieldElectrodes(rows.stream().filter(row -> !isRemote(row)).toList(), List.of());

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.calderon.api.Messages;
 import org.calderon.api.Settings;
+import org.calderon.internal.survey.FieldSettings;
 import org.calderon.linalg.Vectors;
 
 /**
@@ -20,7 +22,21 @@ import org.calderon.linalg.Vectors;
 record ElectrodeMapping(FieldElectrodes fieldElectrodes, Site site, int[] index) {
 
     static ElectrodeMapping of(FieldElectrodes fieldElectrodes, Settings settings, Messages messages) {
-        List<Integer> near = withoutRemote(fieldElectrodes, messages);
+        return of(fieldElectrodes, Set.of(), settings, messages);
+    }
+
+    /** Some electrodes are known to lie outside the model. */
+    static ElectrodeMapping of(
+            FieldElectrodes fieldElectrodes, Set<Integer> outside, Settings settings, Messages messages) {
+        if (settings.as(FieldSettings.SurveyTable.class).body() == FieldSettings.Body.CLOSED) {
+            if (!fieldElectrodes.isPlaced()) {
+                throw settings.error("body", "is closed, but an electrode is remote", "Give each a position");
+            }
+            return new ClosedSite(fieldElectrodes).mapping(settings, messages);
+        }
+        List<Integer> near = withoutRemote(fieldElectrodes, messages).stream()
+                .filter(e -> !outside.contains(e))
+                .toList();
         List<double[]> field = near.stream().map(fieldElectrodes::point).toList();
         UnaryOperator<double[]> flatten = UnaryOperator.identity();
         SurveyLine surveyLine = new SurveyLine(field);
@@ -78,7 +94,7 @@ record ElectrodeMapping(FieldElectrodes fieldElectrodes, Site site, int[] index)
     }
 
     /** Many formats give a remote electrode only as a far-off position. There are two at most. */
-    private static List<Integer> withoutRemote(FieldElectrodes fieldElectrodes, Messages messages) {
+    static List<Integer> withoutRemote(FieldElectrodes fieldElectrodes, Messages messages) {
         List<Integer> placed = IntStream.range(0, fieldElectrodes.size())
                 .filter(e -> fieldElectrodes.position(e) != null)
                 .boxed()

@@ -155,6 +155,11 @@ final class GroundSurface {
                     "The line starts and ends at height 0 and sinks between, so it is taken to lie under water; survey.surface = \"electrodes\" makes it dry ground");
             return Terrain.flat(0);
         }
+        if (standing.size() == electrodes.size() && terrain.isEmpty() && sinksBelowZero(electrodes)) {
+            messages.warn(
+                    "The electrodes sink below height 0 and are taken to stand on dry ground. If the cable lay under water, set"
+                            + " survey.surface=0; survey.surface=electrodes confirms dry ground");
+        }
         Terrain first = through(standing);
         List<double[]> emerging = electrodes.stream()
                 .filter(p -> p[2] > first.heightAt(p[0], p[1]) + tolerance)
@@ -166,6 +171,15 @@ final class GroundSurface {
 
     private boolean isAbove(double[] upper, double[] lower) {
         return FieldElectrodes.horizontalDistance(upper, lower) < PLUMB * (upper[2] - lower[2]);
+    }
+
+    /** Whether most electrodes lie below height 0, at different heights, and the others at or just above it. */
+    static boolean sinksBelowZero(List<double[]> electrodes) {
+        DoubleSummaryStatistics heights =
+                electrodes.stream().mapToDouble(p -> p[2]).summaryStatistics();
+        return heights.getMax() > heights.getMin()
+                && heights.getMax() <= -heights.getMin() / 4
+                && 2 * electrodes.stream().filter(p -> p[2] < 0).count() > electrodes.size();
     }
 
     /** Surveyed ground hardly ever returns to exactly zero, while a water level does. */

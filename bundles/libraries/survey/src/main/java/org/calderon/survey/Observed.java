@@ -7,15 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.calderon.api.InputException;
 import org.calderon.api.Messages;
 import org.calderon.api.Settings;
 import org.calderon.api.model.Observations;
 import org.calderon.api.model.Setup;
+import org.calderon.internal.support.Exclusions;
+import org.calderon.internal.survey.FieldSettings;
 import org.calderon.linalg.Vectors;
-import org.calderon.text.Numbers;
 
 /**
  * The resistances of a {@link Campaign}'s readings, with their errors.
@@ -26,26 +29,33 @@ import org.calderon.text.Numbers;
 @Deprecated
 public final class Observed {
     private final String origin;
+    private final int[] numbers;
     private final Setup setup;
     private final ElectrodeMapping mapping;
     private final List<Reading> readings;
     private final double[] fractions;
 
-    private Observed(String origin, Setup setup, ElectrodeMapping mapping, List<Reading> readings, double[] fractions) {
-        this.origin = origin;
+    private Observed(Survey survey, Setup setup, ElectrodeMapping mapping, List<Reading> readings, double[] fractions) {
+        this.origin = survey.origin();
+        this.numbers = survey.numbers();
         this.setup = setup;
         this.mapping = mapping;
         this.readings = readings;
         this.fractions = fractions;
     }
 
-    static Observed of(Survey survey, Setup setup, Messages messages) {
+    static Observed of(Survey given, Setup setup, Messages messages) {
         Settings settings = setup.settings("survey");
-        SurveySettings.SurveyTable table = settings.as(SurveySettings.SurveyTable.class);
-        ElectrodeMapping mapping =
-                ElectrodeMapping.of(fieldElectrodes(survey, table.scale(), setup, messages), settings, messages);
+        FieldSettings.SurveyTable table = settings.as(FieldSettings.SurveyTable.class);
+        Survey survey = table.origin() == FieldSettings.Origin.REMOTE ? Placeholders.removed(given) : given;
+        FieldElectrodes field = FieldElectrodes.of(survey, setup, messages);
+        Set<Integer> far = Selection.electrodes(survey, settings, "far", table::far);
+        ElectrodeMapping mapping = ElectrodeMapping.of(field, far, settings, messages);
+        ReadingFilter filter = new ReadingFilter(survey, mapping, new Selection(survey, field, setup), far);
         List<Reading> merged = RepeatsAndReciprocals.merge(
-                ReadingFilter.readings(survey, mapping, messages), table.reciprocalLimit(), messages);
+                filter.readings(messages),
+                settings.as(SurveySettings.SurveyTable.class).reciprocalLimit(),
+                messages);
         List<Reading> readings = new WrongSigns(mapping.site(), messages).screen(merged);
         if (readings.isEmpty()) {
             throw new InputException(
@@ -53,26 +63,45 @@ public final class Observed {
                     "no reading agrees with its reciprocal",
                     "Check the electrodes' numbers, or raise survey.reciprocal_limit");
         }
-        return new Observed(
-                survey.origin(), setup, mapping, readings, ResistanceError.fractions(readings, setup, messages));
+        Observed observed =
+                new Observed(survey, setup, mapping, readings, ResistanceError.fractions(readings, setup, messages));
+        observed.nameBadElectrodes(filter.attempted(), merged, messages);
+        return observed;
     }
 
-    private static FieldElectrodes fieldElectrodes(Survey survey, double scale, Setup setup, Messages messages) {
-        if (survey.electrodes().size() < 2) {
-            throw new InputException(survey.origin(), "there are fewer than two electrodes", "Export the whole survey");
-        }
-        FieldElectrodes fieldElectrodes = FieldElectrodes.of(survey, scale);
-        if (scale != 1) {
-            messages.note("Multiplied the data file's x and y by " + Numbers.format(scale));
-        }
-        Optional<ElectrodeFile> file = ElectrodeFile.of(setup);
-        if (file.isEmpty() && !fieldElectrodes.isPlaced()) {
-            throw new InputException(
-                    survey.origin(),
-                    "the file numbers its " + fieldElectrodes.size() + " electrodes but does not say where they are",
-                    "Add --electrodes FILE, a table with the columns x, y and z and a row for each electrode");
-        }
-        return file.map(positions -> positions.place(fieldElectrodes, messages)).orElse(fieldElectrodes);
+    private void nameBadElectrodes(Set<Quadrupole> attempted, List<Reading> merged, Messages messages) {
+        Set<Quadrupole> kept = merged.stream()
+                .filter(reading -> reading.resistance() * reading.electrodes().flatFactor(site()) > 0)
+                .map(reading -> reading.electrodes().canonical())
+                .collect(Collectors.toSet());
+        List<String> bad = BadElectrodes.among(
+                        attempted, kept, site().electrodes().size())
+                .stream()
+                .map(e -> "electrode " + number(e))
+                .toList();
+        Exclusions.setting(bad, setup.settings("electrodes"))
+                .ifPresent(setting -> messages.warn("Bad " + String.join(", ", bad)
+                        + ": most of its readings are missing, have the wrong sign or differ from their reciprocals. Leave the rest out with --set "
+                        + setting));
+    }
+
+    /** The number by which the user knows each electrode of the {@link Campaign}. */
+    public int[] numbers() {
+        return readings.stream()
+                .flatMapToInt(reading -> IntStream.of(reading.electrodes().abmn()))
+                .filter(e -> e != Survey.REMOTE)
+                .distinct()
+                .sorted()
+                .map(this::number)
+                .toArray();
+    }
+
+    private int number(int inSite) {
+        return IntStream.range(0, numbers.length)
+                .filter(e -> mapping.index()[e] == inSite)
+                .map(e -> numbers[e])
+                .findFirst()
+                .orElseThrow();
     }
 
     /**

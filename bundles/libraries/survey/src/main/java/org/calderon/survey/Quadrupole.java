@@ -1,9 +1,11 @@
 package org.calderon.survey;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.calderon.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,23 @@ record Quadrupole(int a, int b, int m, int n) {
                         .map(e -> e == Survey.REMOTE ? e : number.applyAsInt(e))
                         .toArray(),
                 0);
+    }
+
+    /** The same with some roles, from 0 for A to 3 for N, at infinity. */
+    Quadrupole withRemote(List<Integer> roles) {
+        return at(
+                IntStream.range(0, 4)
+                        .map(role -> roles.contains(role) ? Survey.REMOTE : abmn()[role])
+                        .toArray(),
+                0);
+    }
+
+    /** The geometric factor, up to a constant, where a potential falls as a power of the distance. None may be remote. */
+    double factor(IntFunction<double[]> position, double power) {
+        IntToDoubleFunction term = pair -> Math.pow(
+                Vectors.norm(Vectors.minus(position.apply(abmn()[pair / 2]), position.apply(abmn()[2 + pair % 2]))),
+                -power);
+        return 1 / (term.applyAsDouble(0) - term.applyAsDouble(1) - term.applyAsDouble(2) + term.applyAsDouble(3));
     }
 
     /** Whether no electrode serves twice. Each dipole may have one remote end. */

@@ -1,6 +1,7 @@
 package org.calderon.survey;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.calderon.api.InputException;
 import org.calderon.api.Messages;
+import org.calderon.internal.survey.ClosedBody;
 import org.calderon.linalg.Vectors;
 import org.calderon.survey.Survey.Column;
 
@@ -20,41 +22,61 @@ final class ReadingFilter {
 
     private final Survey survey;
     private final ElectrodeMapping mapping;
+    private final Selection selection;
+    private final Set<Integer> far;
     private final FieldElectrodes recorded;
+    private final Set<Quadrupole> attempted = new HashSet<>();
+    private final Map<String, Integer> filtered = new LinkedHashMap<>();
     private final Map<String, Integer> dropped = new LinkedHashMap<>();
     private final Set<String> derivations = new LinkedHashSet<>();
 
-    private ReadingFilter(Survey survey, ElectrodeMapping mapping) {
+    /** The electrodes in {@code far} lie outside the model, but not at infinity. */
+    ReadingFilter(Survey survey, ElectrodeMapping mapping, Selection selection, Set<Integer> far) {
         this.survey = survey;
         this.mapping = mapping;
+        this.selection = selection;
+        this.far = far;
         FieldElectrodes own = FieldElectrodes.of(survey, 1);
         this.recorded = own.isPlaced() ? own : mapping.fieldElectrodes();
     }
 
-    static List<Reading> readings(Survey survey, ElectrodeMapping mapping, Messages messages) {
-        ReadingFilter screening = new ReadingFilter(survey, mapping);
-        List<Reading> kept = IntStream.range(0, survey.readings())
-                .mapToObj(screening::reading)
+    List<Reading> readings(Messages messages) {
+        int[] wanted = selection.readings(messages);
+        List<Reading> kept = IntStream.of(wanted)
+                .mapToObj(this::reading)
                 .flatMap(Optional::stream)
                 .toList();
         if (kept.isEmpty()) {
+            dropped.putAll(filtered);
             throw new InputException(
                     survey.origin(),
                     survey.readings() == 0
                             ? "there are no readings"
-                            : "no reading can be used: " + MessageNumbers.counts(screening.dropped),
-                    "Export the survey with its resistances, apparent resistivities, or voltages and currents");
+                            : "no reading can be used: " + MessageNumbers.counts(dropped),
+                    filtered.isEmpty()
+                            ? "Export the survey with its resistances, apparent resistivities, or voltages and currents"
+                            : "Filter less");
         }
-        screening.derivations.forEach(messages::note);
-        if (kept.size() < survey.readings()) {
+        derivations.forEach(messages::note);
+        if (!filtered.isEmpty()) {
+            messages.note("Left out readings: " + MessageNumbers.counts(filtered));
+        }
+        int lost = dropped.values().stream().mapToInt(Integer::intValue).sum();
+        if (lost > 0) {
             MessageNumbers.dropped(
-                    "Dropped " + (survey.readings() - kept.size()) + " of " + survey.readings() + " readings: "
-                            + MessageNumbers.counts(screening.dropped),
-                    1 - (double) kept.size() / survey.readings(),
+                    "Dropped " + lost + " of " + wanted.length + " readings: " + MessageNumbers.counts(dropped),
+                    (double) lost / wanted.length,
                     messages);
         }
-        screening.compareFactors(messages);
+        if (!(mapping.site().surface() instanceof ClosedBody)) {
+            compareFactors(messages);
+        }
         return signed(kept, mapping.site(), messages);
+    }
+
+    /** The arrangements that were measured and wanted, whether or not they gave a value. */
+    Set<Quadrupole> attempted() {
+        return attempted;
     }
 
     /** No reading can tell a wrong spacing from a wrong resistivity, but the file's own geometric factors can. */
@@ -62,7 +84,7 @@ final class ReadingFilter {
         double ratio = Vectors.median(IntStream.range(0, survey.readings())
                 .mapToDouble(i -> Math.abs(Quadrupole.at(survey.quadrupoles(), i)
                                 .flatFactor(mapping.fieldElectrodes()::position, mapping::depth)
-                        / statedFactor(i)))
+                        / statedFactor(survey, i)))
                 .filter(ReadingFilter::isGiven)
                 .toArray());
         if (ratio > OTHER_SPACING || ratio < 1 / OTHER_SPACING) {
@@ -73,15 +95,19 @@ final class ReadingFilter {
         }
     }
 
-    private double statedFactor(int i) {
-        double factor = value(Column.GEOMETRIC_FACTOR, i);
-        return isGiven(factor) ? factor : value(Column.APPARENT_RESISTIVITY, i) / value(Column.RESISTANCE, i);
+    static double statedFactor(Survey survey, int i) {
+        double factor = survey.value(Column.GEOMETRIC_FACTOR, i);
+        return isGiven(factor)
+                ? factor
+                : survey.value(Column.APPARENT_RESISTIVITY, i) / survey.value(Column.RESISTANCE, i);
     }
 
     private Optional<Reading> reading(int i) {
         Quadrupole named = Quadrupole.at(survey.quadrupoles(), i);
         Quadrupole sited = named.map(e -> mapping.index()[e]);
-        if (!sited.isProper()) {
+        if (selection.excludes(named)) {
+            return filter("electrodes.exclude");
+        } else if (!sited.isProper()) {
             return drop("with one electrode twice");
         }
         double inField = named.flatFactor(mapping.fieldElectrodes()::position, mapping::depth);
@@ -89,7 +115,8 @@ final class ReadingFilter {
         if (!Double.isFinite(inField) || !Double.isFinite(inSite)) {
             return drop("with an infinite geometric factor");
         }
-        double current = value(Column.CURRENT, i);
+        attempted.add(sited.canonical());
+        double current = survey.value(Column.CURRENT, i);
         if (current <= 0
                 && Arrays.stream(survey.columns().getOrDefault(Column.CURRENT, new double[0]))
                         .anyMatch(c -> c > 0)) {
@@ -99,26 +126,37 @@ final class ReadingFilter {
         if (!isGiven(resistance)) {
             return drop("with a zero or missing value");
         }
-        double stated = value(Column.ERROR, i);
-        double stacking = Math.abs(value(Column.STACKING_ERROR, i));
+        double stated = survey.value(Column.ERROR, i);
+        double stacking = Math.abs(survey.value(Column.STACKING_ERROR, i));
         if (stated >= 1 || stacking >= 1) {
             return drop("with an error of 100 % or more");
         }
         // Straightening a line, or moving an electrode to infinity, must keep the apparent resistivity.
         boolean moved = (mapping.site().dimension() == 2 && !isStraight(named)) || hasFarElectrode(named);
         // So must the removal of a remote electrode whose finite place the file's own factor accounts for.
-        double factor = value(Column.GEOMETRIC_FACTOR, i);
+        double factor = survey.value(Column.GEOMETRIC_FACTOR, i);
         boolean removed = isGiven(factor)
                 && Arrays.stream(survey.quadrupoles(), 4 * i, 4 * i + 4).anyMatch(e -> e == Survey.REMOTE)
                 && mapping.site().surface().isFlat();
         double scale = removed ? Math.abs(factor / inSite) : moved ? inField / inSite : 1;
-        return Optional.of(new Reading(
+        // The correction for an electrode that is not very far holds only as well as the ground is uniform.
+        double doubt = placed(named).anyMatch(far::contains) ? Math.abs(scale - 1) / 2 : 0;
+        Reading reading = new Reading(
                 sited,
                 scale * resistance,
                 isGiven(current) ? Math.abs(current) : Double.NaN,
                 stated > 0 ? stated : Double.NaN,
                 stacking > 0 ? stacking : 0,
-                Double.NaN));
+                Double.NaN);
+        Optional<String> unwanted = selection.against(
+                reading,
+                placed(named).filter(e -> mapping.index()[e] != Survey.REMOTE).toArray(),
+                inSite);
+        if (unwanted.isPresent()) {
+            attempted.remove(sited.canonical());
+            return filter(unwanted.get());
+        }
+        return Optional.of(reading.withScatter(Math.max(reading.scatter(), doubt)));
     }
 
     private boolean isStraight(Quadrupole named) {
@@ -140,20 +178,20 @@ final class ReadingFilter {
 
     /** An apparent resistivity comes last, since it is often rounded and rests on the positions that were typed in. */
     private double resistance(int i, Quadrupole named) {
-        if (isGiven(value(Column.RESISTANCE, i))) {
-            return value(Column.RESISTANCE, i);
+        if (isGiven(survey.value(Column.RESISTANCE, i))) {
+            return survey.value(Column.RESISTANCE, i);
         }
-        double ratio = value(Column.VOLTAGE, i) / value(Column.CURRENT, i);
+        double ratio = survey.value(Column.VOLTAGE, i) / survey.value(Column.CURRENT, i);
         if (isGiven(ratio)) {
             derivations.add("Resistances are voltage over current");
             return ratio;
         }
-        double apparent = value(Column.APPARENT_RESISTIVITY, i);
+        double apparent = survey.value(Column.APPARENT_RESISTIVITY, i);
         if (!isGiven(apparent)) {
             return Double.NaN;
         }
         double flat = named.flatFactor(recorded::position, mapping::depth);
-        double factor = value(Column.GEOMETRIC_FACTOR, i);
+        double factor = survey.value(Column.GEOMETRIC_FACTOR, i);
         derivations.add("Resistances are the apparent resistivities over "
                 + (isGiven(factor) ? "the file's geometric factors" : "the geometric factors of flat ground"));
         return apparent / (isGiven(factor) ? Math.copySign(factor, flat) : flat);
@@ -185,9 +223,9 @@ final class ReadingFilter {
         return Optional.empty();
     }
 
-    private double value(Column column, int reading) {
-        double[] values = survey.columns().get(column);
-        return values == null ? Double.NaN : values[reading];
+    private Optional<Reading> filter(String setting) {
+        filtered.merge("by " + setting, 1, Integer::sum);
+        return Optional.empty();
     }
 
     /** Files fill unused columns with zeros. */

@@ -1,6 +1,7 @@
 package org.calderon.survey;
 
 import java.util.List;
+import org.calderon.internal.survey.ClosedBody;
 import org.calderon.linalg.Vectors;
 
 /**
@@ -22,6 +23,9 @@ public record Site(List<double[]> electrodes, Terrain surface) {
 
     /** How far an electrode lies below the surface. */
     public double depth(int electrode) {
+        if (surface instanceof ClosedBody) {
+            return 0;
+        }
         double[] position = electrodes.get(electrode);
         return surface.heightAt(position[0], position.length == 3 ? position[1] : 0) - position[position.length - 1];
     }

@@ -6,8 +6,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.calderon.api.Messages;
 import org.calderon.api.Settings;
 import org.calderon.api.io.DataSet;
+import org.calderon.api.io.Joinable;
 import org.calderon.linalg.Vectors;
 
 /**
@@ -28,7 +31,7 @@ public record Survey(
         List<double[]> terrain,
         List<String> remarks,
         Map<String, Object> settings)
-        implements DataSet {
+        implements Joinable {
 
     /** Stands for an electrode at infinity. */
     public static final int REMOTE = -1;
@@ -41,7 +44,7 @@ public record Survey(
      */
     public record Electrode(String label, double x, double y, double z, boolean buried) {}
 
-    /** What a file may give for a reading, in SI units. */
+    /** What a file may give for a reading, in SI units unless said. */
     public enum Column {
         /** U/I in Ω, with its sign. */
         RESISTANCE,
@@ -52,12 +55,35 @@ public record Survey(
         /** The whole error as a fraction, as the file's author estimates it. */
         ERROR,
         /** The scatter of an instrument's repeated cycles, as a fraction. */
-        STACKING_ERROR
+        STACKING_ERROR,
+        /** In mV/V. */
+        CHARGEABILITY,
+        /** That of the resistivity, in mrad, and so negative in ordinary ground. */
+        PHASE,
+        /** A measure of induced polarisation as the file gives it, where the format leaves its unit or sign open. */
+        IP,
+        /** The chargeability in each gate, in mV/V. It has a value for each gate of each reading in turn. */
+        DECAY,
+        /** The length of each gate, likewise. */
+        GATE_WIDTH,
+        /** The time from the end of the current to the first gate. */
+        GATE_DELAY,
+        FREQUENCY,
+        /** Where a file holds several surveys of one site: to which, from 1, the reading belongs. */
+        SET;
+
+        /** Whether the column has several values for each reading. */
+        public boolean hasGates() {
+            return this == DECAY || this == GATE_WIDTH;
+        }
     }
 
     public Survey {
         if (quadrupoles.length % 4 != 0
-                || columns.values().stream().anyMatch(values -> 4 * values.length != quadrupoles.length)) {
+                || columns.entrySet().stream()
+                        .anyMatch(column -> column.getKey().hasGates()
+                                ? 4L * column.getValue().length % Math.max(1, quadrupoles.length) != 0
+                                : 4 * column.getValue().length != quadrupoles.length)) {
             throw new IllegalArgumentException("the columns do not match the readings");
         }
     }
@@ -66,12 +92,36 @@ public record Survey(
         return quadrupoles.length / 4;
     }
 
+    /** One survey with the readings of all, in which electrodes at one place are one. */
+    @Override
+    public DataSet joinedWith(List<DataSet> others, Settings join, Messages messages) {
+        return JoinedSurveys.of(this, others, join, messages);
+    }
+
+    /** A column's value for a reading; NaN if there is none. */
+    double value(Column column, int reading) {
+        double[] values = columns.get(column);
+        return values == null ? Double.NaN : values[reading];
+    }
+
+    /** How the user refers to each electrode: by the file's own number from 1, or else by its place in the list. */
+    int[] numbers() {
+        boolean own =
+                electrodes.stream().allMatch(electrode -> electrode.label().matches("[1-9]\\d{0,8}"));
+        return IntStream.range(0, electrodes.size())
+                .map(e -> own ? Integer.parseInt(electrodes.get(e).label()) : e + 1)
+                .toArray();
+    }
+
     @Override
     public Map<String, Object> facts() {
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("electrodes", electrodes.size());
-        facts.put("readings", readings());
-        facts.put("frames", 1);
+        int sets = (int) Arrays.stream(columns.getOrDefault(Column.SET, new double[0]))
+                .max()
+                .orElse(1);
+        facts.put("readings", readings() / sets);
+        facts.put("frames", sets);
         facts.put(
                 "columns",
                 columns.keySet().stream()

@@ -8,7 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.calderon.api.InputException;
 import org.calderon.api.Limit;
+import org.calderon.api.io.InputFile;
 import org.calderon.linalg.Vectors;
 import org.calderon.survey.Survey.Column;
 import org.calderon.survey.Survey.Electrode;
@@ -17,7 +20,7 @@ import org.calderon.text.TextFile;
 /** Collects what a reader finds in a file. */
 public final class SurveyBuilder {
     private final String format;
-    private final TextFile file;
+    private final String origin;
     private final Map<Column, double[]> columns = new EnumMap<>(Column.class);
     private final List<double[]> terrain = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
@@ -25,7 +28,13 @@ public final class SurveyBuilder {
 
     public SurveyBuilder(String format, TextFile file) {
         this.format = format;
-        this.file = file;
+        this.origin = file.name();
+    }
+
+    /** For a binary file. */
+    public SurveyBuilder(String format, InputFile file) {
+        this.format = format;
+        this.origin = file.name();
     }
 
     /** Adds a column, unless it holds only zeros and gaps, which is how programs write one that they lack. */
@@ -65,15 +74,16 @@ public final class SurveyBuilder {
 
     void requireRoom(int electrodes) {
         Limit.SURVEY_ELECTRODES.check(
-                electrodes, file.name(), "Split the survey, and write each position alike in all its readings");
+                electrodes, origin, "Split the survey, and write each position alike in all its readings");
     }
 
     /** The survey, with R = U/I where the file gives those two and not R. */
     public Survey build(List<Electrode> electrodes, int[] quadrupoles) {
         if (quadrupoles.length == 0) {
-            throw file.error(0, "there are no readings", "Copy or export the file again");
+            throw new InputException(origin, "there are no readings", "Copy or export the file again");
         }
         requireRoom(electrodes.size());
+        numberSets(quadrupoles);
         double[] voltages = columns.get(Column.VOLTAGE);
         double[] currents = columns.get(Column.CURRENT);
         if (!columns.containsKey(Column.RESISTANCE) && voltages != null && currents != null) {
@@ -84,12 +94,33 @@ public final class SurveyBuilder {
         }
         return new Survey(
                 format,
-                file.name(),
+                origin,
                 List.copyOf(electrodes),
                 quadrupoles,
                 Collections.unmodifiableMap(columns),
                 List.copyOf(terrain),
                 List.copyOf(remarks),
                 Collections.unmodifiableMap(settings));
+    }
+
+    /** A column of times makes sets only if the readings come again at each time. */
+    private void numberSets(int[] quadrupoles) {
+        double[] given = columns.remove(Column.SET);
+        if (given != null) {
+            double[] times = Arrays.stream(given).distinct().sorted().toArray();
+            double distinct = (double) IntStream.range(0, given.length)
+                    .mapToObj(i -> Quadrupole.at(quadrupoles, i))
+                    .distinct()
+                    .count();
+            if (times.length > 1 && given.length >= 1.5 * distinct && times.length * distinct <= 1.5 * given.length) {
+                column(
+                        Column.SET,
+                        Arrays.stream(given)
+                                .map(time -> 1 + Arrays.binarySearch(times, time))
+                                .toArray());
+            } else {
+                remark("The times of the readings are not used.");
+            }
+        }
     }
 }

@@ -51,7 +51,11 @@ final class SurveyLine {
     }
 
     boolean isLine() {
-        return follows() || offset <= 0.002 * length;
+        return follows() || isStraight();
+    }
+
+    boolean isStraight() {
+        return offset <= 0.002 * length;
     }
 
     /** How far the farthest electrode lies from the axis. */
@@ -68,7 +72,8 @@ final class SurveyLine {
         return (p[0] - origin[0]) * east + (p[1] - origin[1]) * north;
     }
 
-    private double across(double[] p) {
+    /** How far a point lies from the axis. */
+    double across(double[] p) {
         return Math.abs((p[1] - origin[1]) * east - (p[0] - origin[0]) * north);
     }
 }

@@ -8,7 +8,8 @@ import org.calderon.text.TextFile;
 
 /**
  * Steps through a file of counted blocks. Blanks, tabs, semicolons and commas separate words, except that commas are
- * decimal marks in a file that uses them so throughout. Blank lines and all that follows a {@code #} are skipped.
+ * decimal marks in a file that uses them so throughout. Blank lines and all that follows a {@code #} are skipped, and so are
+ * comments that start with a semicolon, {@code !} or {@code //}.
  *
  * @deprecated It is a detail of the shipped survey readers. Use {@code org.calderon.text.TextFile}.
  */
@@ -20,6 +21,12 @@ public final class WordLines {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d[\\h;]++[−-]?\\d++,\\d|\\d,\\d++[\\h;]++[−-]?\\d");
     private static final Pattern SEPARATING_COMMA = Pattern.compile("\\.|,\\D|,\\d++,");
 
+    private static final Pattern COMMENT = Pattern.compile("\\h*+(?:;++\\h*+\\p{L}|//|!)");
+
+    /** The end of a number that fills its fixed width, so that the next one follows without a blank. */
+    private static final Pattern TOUCHING = Pattern.compile("\\d[eEdD][+-]\\d\\d(?=\\d++\\.)|\\d(?=-\\d*+\\.\\d)");
+
+    private static final Pattern COORDINATES = Pattern.compile("(?i)#\\h*+x\\b");
     private static final Pattern CELL_END = Pattern.compile("[\\t;]");
 
     private final TextFile file;
@@ -51,6 +58,19 @@ public final class WordLines {
                 .filter(words -> !words.isEmpty())
                 .limit(20)
                 .toList();
+    }
+
+    /** For recognising a format: whether a comment such as {@code # x z} comes before the second line of numbers. */
+    public static boolean namesCoordinates(String head) {
+        int numeric = 0;
+        for (String line : head.lines().toList()) {
+            if (COORDINATES.matcher(line).find()) {
+                return true;
+            } else if (numbers(split(uncommented(line), false)) > 0 && ++numeric == 2) {
+                break;
+            }
+        }
+        return false;
     }
 
     /** For recognising a format: how many numbers the words start with. */
@@ -139,13 +159,14 @@ public final class WordLines {
     }
 
     private static String uncommented(String line) {
-        int mark = line.indexOf('#');
+        int mark = COMMENT.matcher(line).lookingAt() ? 0 : line.indexOf('#');
         return mark < 0 ? line : line.substring(0, mark);
     }
 
     private static List<String> split(String line, boolean decimalComma) {
         return (decimalComma ? WORD_WITH_COMMAS : WORD)
-                .matcher(line)
+                .matcher(
+                        NUMERIC.matcher(line).matches() ? TOUCHING.matcher(line).replaceAll("$0 ") : line)
                 .results()
                 .map(java.util.regex.MatchResult::group)
                 .toList();

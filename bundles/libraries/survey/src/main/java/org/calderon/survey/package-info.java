@@ -1,6 +1,6 @@
 /** Geoelectric surveys: what their readers and their model share. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.calderon.survey;
 

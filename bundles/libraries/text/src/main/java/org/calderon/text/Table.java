@@ -78,6 +78,15 @@ public final class Table {
         return header.names();
     }
 
+    /** The named columns whose cells or unit have not been asked for so far. */
+    public List<String> unread() {
+        return IntStream.range(0, header.names().size())
+                .filter(index -> !indices.containsValue(index))
+                .mapToObj(header.names()::get)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
     public boolean has(String column) {
         return header.has(column);
     }

@@ -1,6 +1,6 @@
 /** The text layer that every text input and CSV output goes through. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.calderon.text;
 

@@ -67,12 +67,16 @@ final class ReadingChecks {
                 .distinct()
                 .toList();
         if (!faulty.isEmpty()) {
-            concerns.add(
-                    new Concern(
-                            Verdict.DOUBTFUL,
-                            "The readings of " + String.join(", ", faulty)
-                                    + " fit far worse than the others, so the image near"
-                                    + " there may be false. Check contacts, leads and positions, or leave those readings out."));
+            concerns.add(new Concern(
+                    Verdict.DOUBTFUL,
+                    "The readings of " + String.join(", ", faulty)
+                            + " fit far worse than the others, so the image near"
+                            + " there may be false. Check contacts, leads and positions, or leave those readings out"
+                            + task.experiment()
+                                    .settingWithout(faulty)
+                                    .map(setting -> " with --set " + setting)
+                                    .orElse("")
+                            + "."));
         }
         long distrusted =
                 Arrays.stream(trust).filter(factor -> factor < DISTRUSTED).count();

@@ -2,6 +2,7 @@ package org.calderon.internal.difference;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.calderon.internal.inversion.ChannelGains;
 import org.calderon.internal.linalg.Medians;
 import org.calderon.internal.study.Tables;
 import org.calderon.linalg.DenseMatrix;
@@ -27,11 +28,13 @@ public record Channels(int[] used, double[] reference, double[] gains, double[] 
                 .toArray();
         double[] sizes = Vectors.of(used.length, k -> Math.abs(modelled[used[k]]));
         double typical = Medians.upperOr(sizes, 0);
-        boolean ratio = correction == Tables.Correction.RATIO;
+        double[] gains = correction == Tables.Correction.RATIO
+                ? ChannelGains.of(reference, modelled)
+                : Vectors.filled(reference.length, 1);
         return new Channels(
                 used,
                 Vectors.of(used.length, k -> reference[used[k]]),
-                Vectors.of(used.length, k -> ratio ? modelled[used[k]] / reference[used[k]] : 1),
+                Vectors.of(used.length, k -> 1 / gains[used[k]]),
                 Vectors.of(used.length, k -> 1 / Math.hypot(sizes[k], typical)));
     }
 

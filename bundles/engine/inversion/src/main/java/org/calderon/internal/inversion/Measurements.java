@@ -83,8 +83,10 @@ public record Measurements(
     public Measurements against(double[] reference, double[] modelled, Tables.Correction correction) {
         boolean ratio = correction == Tables.Correction.RATIO;
         int count = values.length;
-        double[] gains = Vectors.of(count, i -> ratio ? reference[i] / modelled[i] : 1);
-        double[] offsets = Vectors.of(count, i -> ratio ? 0 : reference[i] - modelled[i]);
+        double[] gains = ratio ? ChannelGains.of(reference, modelled) : Vectors.filled(count, 1);
+        double[] offsets = Vectors.of(
+                count,
+                i -> ratio && gains[i] == reference[i] / modelled[i] ? 0 : reference[i] - gains[i] * modelled[i]);
         return new Measurements(
                 Vectors.of(count, i -> Double.isFinite(gains[i] + offsets[i]) ? values[i] : Double.NaN),
                 errors,

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.calderon.api.InputException;
 import org.calderon.api.Messages;
@@ -22,7 +22,6 @@ import org.calderon.internal.study.Layer;
 import org.calderon.internal.study.Study;
 import org.calderon.internal.study.StudyFormat;
 import org.calderon.internal.study.StudyReader;
-import org.calderon.internal.study.Tables;
 import org.calderon.pipeline.Request;
 
 /**
@@ -45,25 +44,25 @@ record Inputs(String title, Study study, FrameChoice frames, Readers readers, Me
         String source = layers.get(0).source();
         Supplier<Study> merged = () -> new Study(source, layers, registry);
 
-        Readers readers = new Readers(registry);
-        Optional<InputFile> file = file(merged.get(), "file", Tables.Data::file, memory.data());
-        file.flatMap(found -> readers.assumption(found, merged.get())).ifPresent(layer -> layers.add(0, layer));
-        Optional<DataSet> data =
-                file.map(found -> readers.readData(found, merged.get())).or(memory::data);
-        Optional<InputFile> referenceFile = file(merged.get(), "reference", Tables.Data::reference, memory.reference());
-        if (referenceFile.isPresent() && data.isEmpty()) {
+        Readers readers = new Readers(registry, messages);
+        DataFiles files = new DataFiles(readers, layers, merged, messages);
+        String title = request.study()
+                .or(() -> files.path(DataFiles.Role.DATA))
+                .map(path -> String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""))
+                .orElse("study");
+        Optional<DataSet> data = files.measurements(DataFiles.Role.DATA, memory.data());
+        if (data.isEmpty() && files.path(DataFiles.Role.REFERENCE).isPresent()) {
             throw merged.get()
                     .settings("data")
                     .error("reference", "is set, but data.file is not", "Name the data too, or remove the reference");
         }
-        Optional<DataSet> reference = referenceFile
-                .map(found -> readers.readData(found, merged.get()))
-                .or(memory::reference);
+        Optional<DataSet> reference = files.measurements(DataFiles.Role.REFERENCE, memory.reference());
         if (reference.isPresent() && data.isEmpty()) {
             throw new InputException(
                     reference.get().origin(), "there is a reference, but no data", "Give the data too");
         }
-        data.ifPresent(found -> layers.add(0, Layer.assumed("the content of " + found.origin(), found.settings())));
+        Optional<Layer> stated = data.map(found -> Layer.assumed("the content of " + found.origin(), found.settings()));
+        stated.ifPresent(layer -> layers.add(0, layer));
         FrameChoice frames = FrameChoice.of(data, reference, merged.get(), messages);
         if (merged.get().service(Kind.MODEL).isEmpty()) {
             DataSet found = frames.data()
@@ -75,12 +74,12 @@ record Inputs(String title, Study study, FrameChoice frames, Readers readers, Me
                     0,
                     Layer.assumed("the content of " + found.origin(), Map.of("model.use", modelFor(found, registry))));
         }
-        merged.get().refuseAssumedFiles();
-
-        String title = request.study()
-                .or(() -> file.map(InputFile::path))
-                .map(path -> path.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""))
-                .orElse("study");
+        stated.ifPresent(layer -> merged.get().refuseFilesNamedBy(layer));
+        data.flatMap(DataSet::mesh)
+                .flatMap(mesh -> files.path(DataFiles.Role.DATA))
+                .filter(path -> leavesTheBodyOpen(merged.get()))
+                .map(InputFile::display)
+                .ifPresent(name -> layers.add(0, Layer.assumed("the mesh in " + name, Map.of("mesh.file", name))));
         Supplier<Inputs> given = () -> new Inputs(title, merged.get(), frames, readers, messages);
         ForwardModel model = registry.chosen(Kind.MODEL, merged.get()).service();
         List<Layer> ofFormat = frames.recording().isPresent()
@@ -146,15 +145,11 @@ record Inputs(String title, Study study, FrameChoice frames, Readers readers, Me
         messages.warn(message);
     }
 
-    private static Optional<InputFile> file(
-            Study study, String key, Function<Tables.Data, String> path, Optional<DataSet> inMemory) {
-        Settings settings = study.settings("data");
-        if (settings.has(key) && inMemory.isPresent()) {
-            throw settings.error(key, "is set, but the same input is given in memory", "Give only one of them");
-        }
-        return settings.has(key)
-                ? Optional.of(InputFile.read(Path.of(path.apply(settings.as(Tables.Data.class)))))
-                : Optional.empty();
+    /** Whether the model takes a mesh file, and the study says nothing of the body but its height. */
+    private static boolean leavesTheBodyOpen(Study study) {
+        return study.declares("mesh.file")
+                && Set.of("use", "height")
+                        .containsAll(study.settings("model").given().keySet());
     }
 
     private static String modelFor(DataSet data, Registry registry) {

@@ -29,7 +29,7 @@ record Output(Run run, Optional<ResultFolder> folder) {
             run.journal().step("Writing the result");
             target.replace(
                     staging -> {
-                        StoredStudy.write(run.study(), staging);
+                        StoredStudy.write(run.study(), run.inputs().readers()::forKeeping, staging);
                         Writers.write(
                                 run.registry().current(Kind.WRITER, run.journal()),
                                 result,

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.calderon.api.ComputationException;
 import org.calderon.api.InputException;
+import org.calderon.api.Messages;
 import org.calderon.api.io.Content;
 import org.calderon.api.result.Result;
 import org.calderon.internal.study.Kind;
@@ -50,7 +51,12 @@ public final class PipelineService implements Pipeline {
 
     @Override
     public Content inspect(Path path, List<Request.Assignment> settings) {
-        return withServices(registry -> Inspection.of(path, settings, registry));
+        return inspect(path, settings, Messages.NONE);
+    }
+
+    @Override
+    public Content inspect(Path path, List<Request.Assignment> settings, Messages messages) {
+        return withServices(registry -> Inspection.of(path, settings, registry, messages));
     }
 
     @Override

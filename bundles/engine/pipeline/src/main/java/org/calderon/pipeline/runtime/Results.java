@@ -9,6 +9,7 @@ import org.calderon.api.model.Experiment;
 import org.calderon.api.model.Field;
 import org.calderon.api.model.Scalar;
 import org.calderon.api.result.FieldResult;
+import org.calderon.api.result.Fit;
 import org.calderon.api.result.Result;
 import org.calderon.api.result.Series;
 import org.calderon.api.result.ServiceId;
@@ -29,6 +30,9 @@ record Results(Run run, Experiment experiment, Optional<Phantom> phantom) {
         Journal journal = run.journal();
         Map<String, Double> figures = new LinkedHashMap<>();
         found.details().noiseFactor().ifPresent(factor -> figures.put("noise_factor", factor));
+        if (experiment.quotesRelativeDifferences()) {
+            figures.put(Fit.RELATIVE_DIFFERENCES, found.fit().relativeDifferences(found.predicted()));
+        }
         RunResult plain = new RunResult(
                 run.inputs().title(),
                 found.status(),

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.calderon.api.ComputationException;
 import org.calderon.api.InputException;
+import org.calderon.api.io.InputFile;
 import org.calderon.api.model.Simulator;
 import org.calderon.api.model.Solution;
 import org.calderon.api.model.SourceSimulator;
@@ -67,7 +68,7 @@ final class SpreadSimulators implements Simulators {
         try {
             Path folder = Files.createTempDirectory("calderon-study-");
             try {
-                StoredStudy.write(study, folder);
+                StoredStudy.write(study, path -> InputFile.read(path).bytes(), folder);
                 return DelegationService.read(folder);
             } finally {
                 Folders.discard(folder);

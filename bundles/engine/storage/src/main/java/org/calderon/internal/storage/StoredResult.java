@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.calderon.api.InputException;
 import org.calderon.api.io.Content;
 import org.calderon.api.io.InputFile;
@@ -26,6 +27,13 @@ public final class StoredResult implements Content {
     private StoredResult(Path folder) {
         this.folder = folder;
         this.summary = Summary.read(file(Summary.FILE));
+    }
+
+    /** Whether a folder is that of a result, whole or not. */
+    public static boolean isResult(Path folder) {
+        return Stream.of(Summary.FILE, ResultFolder.MANIFEST)
+                .map(folder::resolve)
+                .anyMatch(Files::exists);
     }
 
     /** Throws an {@link InputException} for a folder that is no result, a damaged one, or one of a newer format. */

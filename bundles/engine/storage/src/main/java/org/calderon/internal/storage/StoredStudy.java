@@ -1,7 +1,6 @@
 package org.calderon.internal.storage;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.calderon.internal.study.Study;
 import org.calderon.internal.study.StudyWriter;
@@ -19,7 +19,8 @@ public final class StoredStudy {
 
     private StoredStudy() {}
 
-    public static void write(Study study, Path folder) throws IOException {
+    /** The function gives what is kept of a file. */
+    public static void write(Study study, Function<Path, byte[]> kept, Path folder) throws IOException {
         Map<String, String> copies = new HashMap<>();
         Set<String> taken = new HashSet<>();
         for (Path file : study.files()) {
@@ -27,11 +28,7 @@ public final class StoredStudy {
             for (int k = 2; !taken.add(name.toLowerCase(Locale.ROOT)); k++) {
                 name = k + "-" + file.getFileName();
             }
-            // Through a stream, so that the copy of a read-only file can be replaced later.
-            try (InputStream content = Files.newInputStream(file)) {
-                Files.copy(
-                        content, Files.createDirectories(folder.resolve(INPUTS)).resolve(name));
-            }
+            Files.write(Files.createDirectories(folder.resolve(INPUTS)).resolve(name), kept.apply(file));
             copies.put(file.toString(), INPUTS + "/" + name);
         }
         UnaryOperator<String> relocate = path -> copies.getOrDefault(path, path);

@@ -180,12 +180,23 @@ public final class Study {
                 setting.defaultValue().ifPresent(value -> values.put(setting.name(), value));
             } else {
                 Object value = Validation.check(setting, entry).value();
-                boolean path = setting.type() == Declaration.Type.FILE;
-                values.put(setting.name(), path ? relocate.apply(value.toString()) : value);
+                values.put(
+                        setting.name(), setting.type() == Declaration.Type.FILE ? relocated(value, relocate) : value);
             }
         }
         truth().forEach((key, entry) -> values.put(TRUTH + "." + key, entry.value()));
         return values;
+    }
+
+    private static Object relocated(Object paths, UnaryOperator<String> relocate) {
+        return paths instanceof List<?> list
+                ? list.stream().map(path -> relocated(path, relocate)).toList()
+                : relocate.apply(paths.toString());
+    }
+
+    /** Whether the study, with the services that it uses, has such a key as {@code table.key}. */
+    public boolean declares(String name) {
+        return declared().stream().anyMatch(setting -> setting.name().equals(name));
     }
 
     /** The files that the study names, each once. */
@@ -201,10 +212,9 @@ public final class Study {
     }
 
     /** A data file may state settings, but must not make Calderon open, and copy into a result, any other file. */
-    public void refuseAssumedFiles() {
+    public void refuseFilesNamedBy(Layer layer) {
         for (Declaration setting : declared()) {
-            Layer layer = origins.get(setting.name());
-            if (setting.type() == Declaration.Type.FILE && layer != null && layer.assumed()) {
+            if (setting.type() == Declaration.Type.FILE && layer.equals(origins.get(setting.name()))) {
                 throw new InputException(
                         layer.source(),
                         "a data file cannot name the file " + setting.name(),

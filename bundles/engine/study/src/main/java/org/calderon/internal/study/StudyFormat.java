@@ -12,7 +12,16 @@ public final class StudyFormat {
     /** The one that is written, and the newest that is read. */
     public static final int CURRENT = 2;
 
+    private static final String CHECK = "reader.check";
+
     private StudyFormat() {}
+
+    /** Format 1 refused no arrangement of readings that the study names, and chose among others without asking. */
+    public static List<Layer> ofReader(Study study) {
+        return study.format() == 1 && study.declares(CHECK)
+                ? List.of(Layer.assumed("study format 1", Map.of(CHECK, false)))
+                : List.of();
+    }
 
     /**
      * What format 2 assumes for every model, and format 1 does not.

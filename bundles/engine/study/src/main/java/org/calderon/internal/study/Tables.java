@@ -14,6 +14,7 @@ public final class Tables {
             "model",
             "data",
             "reader",
+            "join",
             "difference",
             "truth",
             "noise",
@@ -77,6 +78,38 @@ public final class Tables {
         @AttributeDefinition(
                 description = "Whether a large residual costs its square, or its size, which resists outliers")
         Norm norm() default Norm.L2;
+
+        @AttributeDefinition(
+                description = "Whether the readings' scale is known; not so in counts, or with no stated current")
+        boolean calibrated() default true;
+    }
+
+    @ObjectClassDefinition(pid = PID + ".join")
+    public @interface Join {
+        @AttributeDefinition(
+                description = "Further surveys or frames, which make one set with data.file [file]",
+                required = false)
+        String[] files();
+
+        @AttributeDefinition(description = "Further frames of data.reference [file]", required = false)
+        String[] references();
+
+        @AttributeDefinition(
+                description =
+                        "What is added to the x of each survey, the first included; if absent, found from the readings that they share [m]",
+                required = false)
+        double[] x();
+
+        @AttributeDefinition(
+                description = "What is added to the y of each survey, as for parallel lines [m]",
+                required = false)
+        double[] y();
+
+        @AttributeDefinition(
+                description = "The numbers, from 1, of the surveys whose cable ran the other way",
+                min = "1",
+                required = false)
+        int[] reversed();
     }
 
     @ObjectClassDefinition(pid = PID + ".reader")

@@ -23,6 +23,7 @@ import org.calderon.api.model.Subregion;
 import org.calderon.eit.EitData;
 import org.calderon.eit.Protocol;
 import org.calderon.fem.SolverMemory;
+import org.calderon.internal.support.Exclusions;
 import org.calderon.linalg.DenseMatrix;
 import org.calderon.linalg.SparseMatrix;
 import org.calderon.linalg.Vectors;
@@ -113,7 +114,8 @@ final class CemExperiment implements Experiment {
         labels.put("pattern", Vectors.of(protocol.readings(), i -> protocol.excitationOf()[i] + 1));
         labels.put("channel", Vectors.of(protocol.readings(), i -> protocol.measurementOf()[i] + 1));
         boolean voltages = protocol.drive() == Protocol.Drive.CURRENT;
-        return new Readings(voltages ? "voltage" : "current", voltages ? "V" : "A", protocol.excitationOf(), labels);
+        String unit = solver.height().background().isPresent() ? "instrument units" : voltages ? "V" : "A";
+        return new Readings(voltages ? "voltage" : "current", unit, protocol.excitationOf(), labels);
     }
 
     /** A reading depends on the electrodes that stand out in its two patterns. Patterns with none are parts themselves. */
@@ -129,6 +131,11 @@ final class CemExperiment implements Experiment {
                 .toArray();
         parts.putAll(readings.groupedBy("pattern", spread));
         return parts;
+    }
+
+    @Override
+    public Optional<String> settingWithout(List<String> parts) {
+        return Exclusions.setting(parts, setup.settings("electrodes"));
     }
 
     /** For each reading, the one or two electrodes with over half of its pattern's largest entry, or else −1. */
@@ -187,7 +194,8 @@ final class CemExperiment implements Experiment {
     @Override
     public Optional<String> describeHomogeneous(double[] values) {
         double height = solver.height().metres();
-        boolean layer = height > 0 && height != 1;
+        boolean layer =
+                height > 0 && height != 1 && solver.height().background().isEmpty();
         return layer
                 ? Optional.of(String.format(
                         Locale.ROOT,

@@ -70,9 +70,31 @@ public final class CemModel implements ForwardModel {
                 && !setup.settings("mesh").has("file")) {
             assumptions.add(Presets.load("cylinder", "the defaults for a mesh in 3D"));
         }
+        if (setup.format() > 1) {
+            setup.data().ifPresent(data -> assumptions.addAll(0, units(setup, data)));
+        }
         return setup.settings("mesh").has("file")
                 ? assumptions.stream().map(CemModel::forMeshFile).toList()
                 : assumptions;
+    }
+
+    /** No unit is invented. Format 1 took a height of 1 m and a current of 1 mA where none was given. */
+    private static List<Assumption> units(Setup setup, DataSet data) {
+        Settings body = setup.settings("model");
+        CemTables.Body table = body.as(CemTables.Body.class);
+        List<Assumption> units = new ArrayList<>();
+        if (Boolean.FALSE.equals(setup.settings("data").given().get("calibrated"))) {
+            units.add(new Assumption(
+                    "the lack of a current or a scale in " + data.origin(), Map.of("model.relative", true)));
+        }
+        if (!body.has("height") && table.preset() == CemTables.Preset.NONE) {
+            if (table.shape() == CemTables.Shape.CYLINDER
+                    && !setup.settings("mesh").has("file")) {
+                throw body.error("height", "is needed for a cylinder", "Give it in metres");
+            }
+            units.add(new Assumption("the lack of a height", Map.of("model.height", 0L)));
+        }
+        return units;
     }
 
     /** Leaves out what only a generated mesh heeds, so that it is not reported as assumed. */

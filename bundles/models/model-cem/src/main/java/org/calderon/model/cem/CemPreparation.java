@@ -1,5 +1,7 @@
 package org.calderon.model.cem;
 
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.calderon.api.InputException;
 import org.calderon.api.Settings;
 import org.calderon.api.io.DataSet;
@@ -37,6 +39,16 @@ final class CemPreparation {
                 protocol, exclusions.withSigns(MeasuredValues.eit(data).values(), homogeneous, setup));
         new FaultDiagnosis(setup, protocol).run(measured::of, homogeneous, patternPairs.readout());
         double typical = typicalConductivity(setup.reference().orElse(data), measured, homogeneous);
+        if (setup.settings("model").as(CemTables.Body.class).relative()) {
+            double background = background(measured.of(setup.reference().orElse(data)), homogeneous, protocol)
+                    .orElse(typical);
+            return experiment(
+                    setup,
+                    body,
+                    new CemSolver(solver.system(), patternPairs, solver.height().relativeTo(background)),
+                    measured,
+                    1);
+        }
         return experiment(setup, body, solver, measured, typical);
     }
 
@@ -77,5 +89,25 @@ final class CemPreparation {
                     "Check the patterns, the order of the channels, and that data and reference have the same polarity");
         }
         return measured.protocol().drive() == Protocol.Drive.CURRENT ? 1 / gain : gain;
+    }
+
+    /** The same for driven currents, with a second term for the drop across contacts of any size. Empty if there is no such drop. */
+    private static OptionalDouble background(double[] values, double[] homogeneous, Protocol protocol) {
+        int[] present = IntStream.range(0, values.length)
+                .filter(i -> !Double.isNaN(values[i]))
+                .toArray();
+        double[] body = Vectors.of(present.length, k -> homogeneous[present[k]]);
+        double[] contacts = Vectors.of(
+                present.length,
+                k -> Vectors.dot(
+                        protocol.excitations().row(protocol.excitationOf()[present[k]]),
+                        protocol.measurements().row(protocol.measurementOf()[present[k]])));
+        double share = Vectors.dot(body, contacts) / Vectors.dot(contacts, contacts);
+        double[] apart = Vectors.minus(body, Vectors.scaled(share, contacts));
+        double gain =
+                Vectors.dot(Vectors.of(present.length, k -> values[present[k]]), apart) / Vectors.dot(apart, apart);
+        return protocol.drive() == Protocol.Drive.CURRENT && gain > 0
+                ? OptionalDouble.of(1 / gain)
+                : OptionalDouble.empty();
     }
 }

@@ -52,6 +52,11 @@ public final class CemTables {
                 description = "The height of the body; 0 if it is unknown, which gives a sheet conductance in mS [m]",
                 min = "0")
         double height() default 1;
+
+        @AttributeDefinition(
+                description =
+                        "Whether the conductivity is given as a ratio to the background, for readings without a scale")
+        boolean relative() default false;
     }
 
     /** Which contact impedances are unknown. */

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.calderon.api.InputException;
 import org.calderon.api.Limit;
 import org.calderon.api.Settings;
+import org.calderon.api.io.Content;
+import org.calderon.api.io.DataSet;
 import org.calderon.api.io.MeshFile;
 import org.calderon.api.model.Discretization;
 import org.calderon.api.model.Setup;
@@ -214,9 +216,12 @@ record MeshedBody(Discretization meshes, int[] tags, int rings, Supplier<Optiona
     private static MeshedBody fromFile(Setup setup, Optional<Integer> measured) {
         Settings settings = setup.settings("mesh");
         CemTables.Meshing meshing = settings.as(CemTables.Meshing.class);
-        if (!(setup.read(Path.of(meshing.file())) instanceof MeshFile file)) {
-            throw settings.error("file", "holds no mesh", "Name a gmsh file");
-        }
+        Content content = setup.read(Path.of(meshing.file()));
+        MeshFile file = content instanceof MeshFile own
+                ? own
+                : (content instanceof DataSet data ? data.mesh() : Optional.<MeshFile>empty())
+                        .orElseThrow(() -> settings.error(
+                                "file", "holds no mesh", "Name a gmsh file, or a MAT file with a model of EIDORS"));
         int[] tags = file.electrodeTags();
         if (tags.length < 2 || tags.length != measured.orElse(tags.length)) {
             throw settings.error(
@@ -247,7 +252,9 @@ record MeshedBody(Discretization meshes, int[] tags, int rings, Supplier<Optiona
                     "The mesh does not have the size that model.radius gives; mesh.scale = %.3g would make it so",
                     ratio * meshing.scale()));
         }
-        return new MeshedBody(Discretization.of(mesh), tags, 1, Optional::empty);
+        return IntStream.range(0, tags.length).anyMatch(l -> file.pointNode(l).isPresent())
+                ? PointElectrodes.widened(mesh, file, setup)
+                : new MeshedBody(Discretization.of(mesh), tags, 1, Optional::empty);
     }
 
     private IntStream facets(int electrode) {

@@ -1,5 +1,7 @@
 package org.calderon.model.neumann;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.calderon.fem.LagrangeSpace;
 import org.calderon.fem.P1Space;
@@ -24,8 +26,19 @@ record GroundSystem(
         LagrangeSpace space = new LagrangeSpace(P1Space.on(mesh), order);
         Faces faces = Faces.of(mesh);
         double[] centre = Vectors.of(mesh.dimension(), layout.box()::center);
-        centre[centre.length - 1] = layout.site().surface().heightAt(centre[0], centre.length == 3 ? centre[1] : 0);
-        List<BoundaryPoint> far = BoundaryPoint.on(space, faces, tag -> tag == GroundMesher.FAR);
+        List<BoundaryPoint> far;
+        if (layout.closed().isEmpty()) {
+            centre[centre.length - 1] = layout.site().surface().heightAt(centre[0], centre.length == 3 ? centre[1] : 0);
+            far = BoundaryPoint.on(space, faces, tag -> tag == GroundMesher.FAR);
+        } else {
+            // One point fixes the level of the potential. No current leaves there, since that of a reading sums to
+            // zero.
+            far = dimension == 2.5
+                    ? List.of()
+                    : List.of(Collections.max(
+                            BoundaryPoint.on(space, faces, tag -> true),
+                            Comparator.comparingDouble(point -> point.normalDerivative(centre, distance -> 1))));
+        }
         List<WeakForm> forms = modes(mesh, layout, dimension).stream()
                 .map(mode -> WeakForm.of(space, mode, far, centre))
                 .toList();

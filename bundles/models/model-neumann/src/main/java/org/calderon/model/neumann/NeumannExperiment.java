@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,10 +24,13 @@ import org.calderon.api.model.Setup;
 import org.calderon.api.model.Simulator;
 import org.calderon.fem.SolverMemory;
 import org.calderon.internal.linalg.Medians;
+import org.calderon.internal.support.Exclusions;
+import org.calderon.internal.survey.FieldSettings;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Boundary;
 import org.calderon.mesh.Mesh;
 import org.calderon.survey.Campaign;
+import org.calderon.survey.Observed;
 import org.calderon.survey.Site;
 import org.calderon.survey.Survey;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +52,8 @@ final class NeumannExperiment implements Experiment {
     private final Discretization meshes;
     private final int order;
     private final double[] factors;
+    private final OptionalDouble thickness;
+    private final int[] numbers;
     private final Optional<Observations> observations;
     private @Nullable GroundSystem first;
 
@@ -61,22 +67,10 @@ final class NeumannExperiment implements Experiment {
 
         Settings table = setup.settings("mesh");
         NeumannTables.Meshing meshing = table.as(NeumannTables.Meshing.class);
-        double depth = table.has("depth") ? meshing.depth() : Math.max(layout.reach(), 3 * settings.stakeLength());
-        if (depth > 1000 * Math.max(layout.length(), layout.deepest())) {
-            throw table.error(
-                    "depth",
-                    "would be over 1000 times the survey's length",
-                    "Give it, and model.stake_length, in metres");
-        }
-        if (depth <= Math.max(layout.deepest(), settings.stakeLength())) {
-            throw table.error(
-                    "depth",
-                    "does not reach below the electrodes",
-                    "Give more than " + Math.max(layout.deepest(), settings.stakeLength()));
-        }
-        this.mesher = dimension == 3
-                ? new VolumeMesher(layout, meshing, depth, layout.spacing() / 1.5)
-                : new SectionMesher(layout, meshing, depth, dimension == 2 ? settings.stakeLength() : 0);
+        this.mesher = layout.closed()
+                .<GroundMesher>map(body -> new ClosedMesher(layout, body, meshing.size()))
+                .orElseGet(() -> openGround(table));
+        this.thickness = thickness(setup.settings("survey"));
         Mesh forward = mesh(1);
         this.meshes = new Discretization(forward, mesher.unknown(forward), Boundary.STRAIGHT);
         this.order = table.has("order")
@@ -84,10 +78,12 @@ final class NeumannExperiment implements Experiment {
                 : dimension < 3 || (double) forward.nodeCount() * layout.electrodes() < QUADRATIC_BUDGET ? 2 : 1;
         setup.note(String.format(
                 Locale.ROOT,
-                "The model is %sD, with %s elements; the region of interest is %.3g m deep",
+                "The model is %sD, with %s elements%s",
                 dimension == 2.5 ? "2.5" : String.valueOf((int) dimension),
                 order == 2 ? "quadratic" : "linear",
-                depth));
+                layout.closed().isPresent()
+                        ? ""
+                        : String.format(Locale.ROOT, "; the region of interest is %.3g m deep", depth(table))));
 
         boolean closedForm = layout.site().surface().isFlat() && dimension > 2 && settings.stakeLength() == 0;
         if (!closedForm) {
@@ -96,7 +92,11 @@ final class NeumannExperiment implements Experiment {
         this.factors = closedForm
                 ? Vectors.of(layout.readings(), i -> layout.site().flatFactor(layout.reading(i)))
                 : numericalFactors(ground(forward));
-        this.observations = campaign.observed().map(observed -> observed.apparentResistivities(factors, setup));
+        this.observations =
+                campaign.observed().map(observed -> observed.apparentResistivities(measuredFactors(), setup));
+        this.numbers = campaign.observed()
+                .map(Observed::numbers)
+                .orElseGet(() -> IntStream.rangeClosed(1, layout.electrodes()).toArray());
     }
 
     @Override
@@ -108,7 +108,7 @@ final class NeumannExperiment implements Experiment {
         double typical = Math.pow(Medians.upperOr(measured, 100), -exponent());
         return List.of(new Field(
                 Settings.choice(settings.field().name()),
-                exponent() < 0 ? "Ω·m" : "S/m",
+                exponent() < 0 ? unit() : thickness.isPresent() ? "S/m" : "S",
                 typical,
                 typical / RANGE,
                 typical * RANGE));
@@ -162,10 +162,12 @@ final class NeumannExperiment implements Experiment {
     public Readings readings() {
         Map<String, double[]> labels = new LinkedHashMap<>();
         List<String> roles = List.of("a", "b", "m", "n");
-        roles.forEach(role -> labels.put(
-                role, Vectors.of(layout.readings(), i -> layout.quadrupoles()[4 * i + roles.indexOf(role)] + 1)));
-        labels.put("k", factors);
-        if (campaign.site().dimension() == 2 && layout.isShallow()) {
+        roles.forEach(role ->
+                labels.put(role, Vectors.of(layout.readings(), i -> number(layout.reading(i)[roles.indexOf(role)]))));
+        labels.put("k", measuredFactors());
+        if (campaign.site().dimension() == 2
+                && layout.isShallow()
+                && layout.closed().isEmpty()) {
             labels.put("x", Vectors.of(layout.readings(), layout::midpoint));
             labels.put("pseudo_depth", Vectors.of(layout.readings(), layout::medianDepth));
         }
@@ -174,7 +176,7 @@ final class NeumannExperiment implements Experiment {
                 .map(i -> dipoles.computeIfAbsent(
                         List.of(layout.reading(i)[0], layout.reading(i)[1]), dipole -> dipoles.size()))
                 .toArray();
-        return new Readings("apparent resistivity", "Ω·m", sources, labels);
+        return new Readings("apparent resistivity", unit(), sources, labels);
     }
 
     @Override
@@ -183,16 +185,31 @@ final class NeumannExperiment implements Experiment {
         Arrays.setAll(
                 roles,
                 role -> IntStream.range(0, layout.readings())
-                        .map(i -> layout.reading(i)[role])
+                        .map(i -> number(layout.reading(i)[role]) - 1)
                         .toArray());
         return readings().groupedBy("electrode", roles);
+    }
+
+    @Override
+    public Optional<String> settingWithout(List<String> parts) {
+        return Exclusions.setting(parts, setup.settings("electrodes"));
+    }
+
+    @Override
+    public boolean quotesRelativeDifferences() {
+        return true;
+    }
+
+    /** As the user knows an electrode; 0 for a remote one. */
+    private int number(int electrode) {
+        return electrode == Survey.REMOTE ? 0 : numbers[electrode];
     }
 
     @Override
     public Observations observe(DataSet data) {
         return setup.data().filter(data::equals).isPresent()
                 ? observations.orElseThrow()
-                : campaign.observed().orElseThrow().reference(NeumannModel.survey(data), factors);
+                : campaign.observed().orElseThrow().reference(NeumannModel.survey(data), measuredFactors());
     }
 
     @Override
@@ -228,9 +245,61 @@ final class NeumannExperiment implements Experiment {
     public Scene scene() {
         List<Scene.Sensor> sensors = IntStream.range(0, layout.electrodes())
                 .mapToObj(e -> new Scene.Sensor(
-                        String.valueOf(e + 1), layout.site().electrodes().get(e), 0))
+                        String.valueOf(numbers[e]), layout.site().electrodes().get(e), 0))
                 .toList();
+        if (layout.closed().isPresent()) {
+            return Scene.plain(layout.site().dimension()).with(sensors);
+        }
         return new Scene(dimension == 3 ? List.of("x", "y", "z") : List.of("x", "z"), "m", sensors).withCoverage();
+    }
+
+    private GroundMesher openGround(Settings table) {
+        NeumannTables.Meshing meshing = table.as(NeumannTables.Meshing.class);
+        double depth = depth(table);
+        if (depth > 1000 * Math.max(layout.length(), layout.deepest())) {
+            throw table.error(
+                    "depth",
+                    "would be over 1000 times the survey's length",
+                    "Give it, and model.stake_length, in metres");
+        }
+        if (depth <= Math.max(layout.deepest(), settings.stakeLength())) {
+            throw table.error(
+                    "depth",
+                    "does not reach below the electrodes",
+                    "Give more than " + Math.max(layout.deepest(), settings.stakeLength()));
+        }
+        return dimension == 3
+                ? new VolumeMesher(layout, meshing, depth, layout.spacing() / 1.5)
+                : new SectionMesher(layout, meshing, depth, dimension == 2 ? settings.stakeLength() : 0);
+    }
+
+    private double depth(Settings table) {
+        return table.has("depth")
+                ? table.as(NeumannTables.Meshing.class).depth()
+                : Math.max(layout.reach(), 3 * settings.stakeLength());
+    }
+
+    /** That of a slab; empty if it is not known, and 1 for any other body. */
+    private OptionalDouble thickness(Settings survey) {
+        boolean slab = layout.closed().isPresent() && dimension == 2;
+        if (survey.has("thickness") && !slab) {
+            throw survey.error("thickness", "is for a closed body at model.dimension = 2", "Remove it");
+        } else if (survey.has("thickness")) {
+            return OptionalDouble.of(survey.as(FieldSettings.SurveyTable.class).thickness());
+        } else if (slab) {
+            setup.note(
+                    "With no survey.thickness the result is a sheet resistance in Ω, which is the resistivity in Ω·m of a slab 1 m thick");
+        }
+        return slab ? OptionalDouble.empty() : OptionalDouble.of(1);
+    }
+
+    /** From a measured resistance to the apparent resistivity. The model's slab is 1 m thick. */
+    private double[] measuredFactors() {
+        return Vectors.scaled(thickness.orElse(1), factors);
+    }
+
+    private String unit() {
+        return thickness.isPresent() ? "Ω·m" : "Ω";
     }
 
     private double exponent() {
@@ -277,6 +346,16 @@ final class NeumannExperiment implements Experiment {
                     "dimension",
                     "is " + dimension + ", but the electrodes are not on one line",
                     "Give 3, or set survey.dimension = 2 to project them onto a line");
+        }
+        if (layout.closed().isPresent()
+                && (layout.hasRemote()
+                        || table.as(NeumannTables.Ground.class).stakeLength() > 0
+                        || (dimension == 3 && !volume))) {
+            throw table.error(
+                    "dimension",
+                    "is " + dimension
+                            + " for a closed body, which takes no remote electrodes or stakes, and one ring only in 2D or 2.5D",
+                    "Remove those, or set survey.body = \"ground\"");
         }
         if (dimension == 2 && layout.hasRemote()) {
             throw table.error(

@@ -1,5 +1,6 @@
 package org.calderon.model.neumann;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.calderon.api.InputException;
@@ -55,20 +56,24 @@ public final class NeumannModel implements ForwardModel {
                         "formula",
                         "regularizer.vertical_weight",
                         0.5));
+        Survey survey = survey(setup.data().orElseThrow());
+        // Format 1 took every position as written.
+        List<Assumption> geometry = setup.format() > 1 ? Campaign.geometry(survey, setup) : List.of();
+        List<Assumption> assumptions = new ArrayList<>(List.of(usual));
         if ("evidence".equals(setup.settings("regularizer").given().get("rule"))) {
             // That rule finds outliers by itself. The ground is never quite the model's, in ways that a section can
             // mimic.
-            return List.of(
-                    usual,
-                    new Assumption(
-                            usual.reason(), Map.of("regularizer.least_noise", 0.15, "regularizer.speckle", 0.35)));
+            assumptions.add(new Assumption(
+                    usual.reason(), Map.of("regularizer.least_noise", 0.15, "regularizer.speckle", 0.35)));
+        } else if (!setup.settings("survey").has("error")
+                && geometry.isEmpty()
+                && Campaign.hasOutliers(survey, setup)) {
+            // Errors that the user states are taken at their word, and a geometry that is about to change would
+            // mislead.
+            assumptions.add(new Assumption("the outliers in the data", Map.of("data.norm", "l1")));
         }
-        // Errors that the user states are taken at their word.
-        boolean robust = !setup.settings("survey").has("error")
-                && Campaign.hasOutliers(survey(setup.data().orElseThrow()), setup);
-        return robust
-                ? List.of(usual, new Assumption("the outliers in the data", Map.of("data.norm", "l1")))
-                : List.of(usual);
+        assumptions.addAll(geometry);
+        return assumptions;
     }
 
     @Override

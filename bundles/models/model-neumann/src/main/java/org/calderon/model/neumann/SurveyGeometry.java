@@ -2,12 +2,14 @@ package org.calderon.model.neumann;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.calderon.internal.linalg.Medians;
+import org.calderon.internal.survey.ClosedBody;
 import org.calderon.linalg.Vectors;
 import org.calderon.mesh.Box;
 import org.calderon.survey.Site;
@@ -71,6 +73,11 @@ record SurveyGeometry(Site site, int[] quadrupoles, double spacing, Box box) {
 
     double length() {
         return Math.max(box.diameter(), spacing);
+    }
+
+    /** The tree, column or tank that the electrodes are on, unless they are on the ground. */
+    Optional<ClosedBody> closed() {
+        return site.surface() instanceof ClosedBody body ? Optional.of(body) : Optional.empty();
     }
 
     boolean hasRemote() {

@@ -1,5 +1,6 @@
 package org.calderon.model.neumann;
 
+import org.calderon.internal.survey.FieldSettings;
 import org.calderon.survey.SurveySettings;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
@@ -8,7 +9,10 @@ final class SurveyTables {
     private SurveyTables() {}
 
     @ObjectClassDefinition(pid = "org.calderon.model.neumann.survey")
-    interface SurveyTable extends SurveySettings.SurveyTable {}
+    interface SurveyTable extends SurveySettings.SurveyTable, FieldSettings.SurveyTable {}
+
+    @ObjectClassDefinition(pid = "org.calderon.model.neumann.electrodes")
+    interface ElectrodesTable extends FieldSettings.ElectrodesTable {}
 
     @ObjectClassDefinition(pid = "org.calderon.model.neumann.data")
     interface DataTable extends SurveySettings.DataTable {}

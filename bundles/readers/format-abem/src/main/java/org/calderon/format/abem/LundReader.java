@@ -3,8 +3,10 @@ package org.calderon.format.abem;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,6 +14,9 @@ import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.io.Reader;
+import org.calderon.internal.survey.DamagedRows;
+import org.calderon.internal.survey.NumberedElectrodes;
+import org.calderon.internal.survey.NumberedElectrodes.Address;
 import org.calderon.linalg.Vectors;
 import org.calderon.survey.ColumnNames;
 import org.calderon.survey.Placements;
@@ -32,6 +37,9 @@ import org.osgi.service.component.annotations.Component;
 public final class LundReader implements Reader {
     private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}");
 
+    /** The code of an array whose rows give electrode numbers, as for two cables in 3D. */
+    private static final String NUMBERED_ARRAY = "12";
+
     @Override
     public boolean recognizes(InputFile file) {
         String head = TextFile.head(file);
@@ -45,11 +53,17 @@ public final class LundReader implements Reader {
     @Override
     public Survey read(InputFile file, Settings settings) {
         TextFile text = TextFile.of(file);
+        return DamagedRows.tolerating(damage -> read(text, damage));
+    }
+
+    private static Survey read(TextFile text, DamagedRows damage) {
         SurveyBuilder survey = new SurveyBuilder("lund", text);
         WordLines lines = new WordLines(text, 1);
-        Placements placements = new Placements();
+        Map<List<Words>, Double> stations = new LinkedHashMap<>();
         List<Words> rows = new ArrayList<>();
         BitSet resistances = new BitSet();
+        List<Words> header = new ArrayList<>();
+        boolean numbered = false;
         while (lines.hasNext()) {
             // Only the line that opens a block holds just two numbers; the names of protocols stand between blocks.
             Words count = lines.next("a protocol");
@@ -59,10 +73,16 @@ public final class LundReader implements Reader {
                 boolean resistance = count.integer(1, "the flag for resistances", 0, 1) == 1;
                 double station = lines.next("the station").number(0, "the station");
                 lines.next("the date");
-                List<Words> block = lines.block(count, "readings");
-                place(block, station, placements, survey);
+                List<Words> block = damage.sound(lines.block(count, "readings"));
+                stations.put(block, station);
                 resistances.set(rows.size(), rows.size() + block.size(), resistance);
                 rows.addAll(block);
+            } else if (rows.isEmpty() && count.numbers() == 1) {
+                header.add(count);
+            } else {
+                numbered |= !count.isNumber(0)
+                        && count.size() == 2
+                        && count.words().get(1).equals(NUMBERED_ARRAY);
             }
         }
         double[] values = rows.stream()
@@ -73,7 +93,30 @@ public final class LundReader implements Reader {
                 Column.APPARENT_RESISTIVITY,
                 Vectors.of(values.length, i -> resistances.get(i) ? Double.NaN : values[i]));
         survey.column(Column.STACKING_ERROR, Optional.of(new ColumnNames.Field(5, "the variation", 0.01)), rows);
+        // The header's numbers are the first station, the spacing and the count of protocols.
+        if (numbered || (header.size() > 1 && header.get(1).number(0, "the spacing") > 1 && countElectrodes(rows))) {
+            survey.remark("The rows give the electrodes' numbers, not their positions.");
+            NumberedElectrodes electrodes = new NumberedElectrodes();
+            rows.forEach(row -> IntStream.range(0, 4)
+                    .forEach(role -> electrodes.add(
+                            new Point(row.number(role, "an electrode"), 0, 0).isRemote()
+                                    ? Address.REMOTE
+                                    : Address.of(NumberedElectrodes.number(row, role)))));
+            return electrodes.build(survey);
+        }
+        Placements placements = new Placements();
+        stations.forEach((block, station) -> place(block, station, placements, survey));
         return placements.build(survey);
+    }
+
+    /** Whether the rows name just 1, 2, 3 and so on, which cannot be metres on a cable with wider take-outs. */
+    private static boolean countElectrodes(List<Words> rows) {
+        double[] named = rows.stream()
+                .flatMapToDouble(row -> IntStream.range(0, 4).mapToDouble(role -> row.number(role, "an electrode's x")))
+                .distinct()
+                .sorted()
+                .toArray();
+        return IntStream.range(0, named.length).allMatch(k -> named[k] == k + 1);
     }
 
     /** The station is the middle of the cables, so positions that centre on 0 and not on it count from there. */

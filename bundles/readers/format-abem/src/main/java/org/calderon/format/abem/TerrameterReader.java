@@ -12,6 +12,9 @@ import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.io.Reader;
+import org.calderon.internal.survey.DamagedRows;
+import org.calderon.internal.survey.ReadingTable;
+import org.calderon.linalg.Vectors;
 import org.calderon.survey.ColumnNames;
 import org.calderon.survey.Placements;
 import org.calderon.survey.Placements.Point;
@@ -37,6 +40,10 @@ public final class TerrameterReader implements Reader {
     @Override
     public Survey read(InputFile file, Settings settings) {
         TextFile text = TextFile.of(file);
+        return DamagedRows.tolerating(damage -> read(text, damage));
+    }
+
+    private static Survey read(TextFile text, DamagedRows damage) {
         List<String> lines = text.lines();
         int top = (int) lines.stream().takeWhile(HEADER.asPredicate().negate()).count();
         Matcher header = HEADER.matcher(top < lines.size() ? lines.get(top) : "");
@@ -45,23 +52,40 @@ public final class TerrameterReader implements Reader {
         }
         char separator = header.group(1).charAt(0);
         ColumnNames names = new ColumnNames(Words.cells(text, top + 1, lines.get(top), separator));
-        List<Words> rows = IntStream.range(top + 1, lines.size())
+        List<Words> below = IntStream.range(top + 1, lines.size())
                 .takeWhile(i -> !lines.get(i).matches("(?i)\"?(-----|Measurement log).*"))
                 .mapToObj(i -> Words.cells(text, i + 1, lines.get(i), separator))
                 .filter(row -> !row.isBlank())
                 .toList();
 
         SurveyBuilder survey = new SurveyBuilder("terrameter-ls", text);
-        survey.column(Column.RESISTANCE, names.find("r|res", ""), rows);
-        survey.column(Column.APPARENT_RESISTIVITY, names.find("rho-a|rhoa|app.r", ""), rows);
-        survey.column(Column.VOLTAGE, names.find("u|voltage", ""), rows);
-        survey.column(Column.CURRENT, names.find("i|current", "ma"), rows);
-        survey.column(Column.STACKING_ERROR, names.find("var|error", "%"), rows);
+        ReadingTable table = ReadingTable.of(names, below, damage, survey);
+        table.add(Column.RESISTANCE, "r|res", "");
+        table.add(Column.APPARENT_RESISTIVITY, "rho-a|rhoa|app.r", "");
+        table.add(Column.VOLTAGE, "u|voltage", "");
+        table.add(Column.CURRENT, "i|current", "ma");
+        table.add(Column.STACKING_ERROR, "var|error", "%");
+        addGates(table);
         List<Function<Words, Point>> roles =
                 Stream.of("a", "b", "m", "n").map(role -> position(names, role)).toList();
         Placements placements = new Placements();
-        rows.forEach(row -> roles.forEach(role -> placements.add(role.apply(row))));
+        table.rows().forEach(row -> roles.forEach(role -> placements.add(role.apply(row))));
+        table.remarkUnread();
         return placements.build(survey);
+    }
+
+    /** The columns IP #1(mV/V) and so on. */
+    private static void addGates(ReadingTable table) {
+        List<double[]> gates = IntStream.iterate(
+                        1, gate -> table.names().unit("ip #" + gate).equals("mv/v"), gate -> gate + 1)
+                .mapToObj(gate -> table.lenient("ip #" + gate).orElseThrow())
+                .toList();
+        table.survey()
+                .column(
+                        Column.DECAY,
+                        Vectors.of(
+                                gates.size() * table.rows().size(),
+                                at -> gates.get(at % gates.size())[at / gates.size()]));
     }
 
     /** A remote electrode has an empty or infinite x. */

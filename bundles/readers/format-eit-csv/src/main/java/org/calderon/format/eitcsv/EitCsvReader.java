@@ -1,48 +1,132 @@
 package org.calderon.format.eitcsv;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.calderon.api.Messages;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.io.Content;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.io.Reader;
-import org.calderon.eit.EitData;
 import org.calderon.eit.EitRecording;
+import org.calderon.internal.arrays.ArraySettings.Part;
+import org.calderon.internal.arrays.ComplexText;
+import org.calderon.internal.arrays.ProtocolBuilder;
+import org.calderon.internal.support.Frequencies;
+import org.calderon.internal.support.NotingReader;
+import org.calderon.linalg.DenseMatrix;
+import org.calderon.linalg.Vectors;
 import org.calderon.text.Table;
 import org.calderon.text.TextFile;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** Reads EIT measurements from a table with a row for each reading, or for each pattern. */
-@Component
+@Component(service = Reader.class)
 @Name("eit-csv")
-public final class EitCsvReader implements Reader {
+@Designate(ocd = EitCsvReader.Config.class)
+public final class EitCsvReader implements NotingReader {
+    private static final String FORMAT = "eit-csv";
+    private static final String FREQUENCY = "frequency|freq|f";
+    private static final String IMAGINARY = "imaginary|imag|im|quadrature|voltage_imag";
+
+    @ObjectClassDefinition(description = "Tables of EIT readings that name their electrodes")
+    public @interface Config {
+        @AttributeDefinition(
+                description = "The frequency to read, where a column gives several; if absent, the lowest [Hz]",
+                min = "0",
+                required = false)
+        double frequency();
+
+        @AttributeDefinition(description = "Which part of complex readings is used")
+        Part part() default Part.REAL;
+    }
+
     @Override
     public boolean recognizes(InputFile file) {
-        return Table.likelyHeaders(TextFile.head(file)).stream()
+        return Table.likelyHeaders(head(file)).stream()
                 .anyMatch(names -> PairRows.resembles(names) || PatternRows.resembles(names));
     }
 
     @Override
-    public Content read(InputFile file, Settings settings) {
-        TextFile text = TextFile.of(file);
-        List<List<String>> headers = Table.likelyHeaders(TextFile.head(file));
-        boolean pairs = headers.stream().anyMatch(names -> names.containsAll(PairRows.ELECTRODES))
+    public Content read(InputFile file, Settings settings, Messages messages) {
+        ComplexText text = ComplexText.of(file, TextFile.of(file).text());
+        List<List<String>> headers = Table.likelyHeaders(head(file));
+        boolean pairs = headers.stream().anyMatch(PairRows::areNamedIn)
                 || headers.stream().noneMatch(PatternRows::resembles);
-        Table table = pairs ? PairRows.table(text) : PatternRows.table(text);
+        Function<TextFile, Table> tableOf = pairs ? PairRows::table : PatternRows::table;
+        Table table = tableOf.apply(text.real());
         if (table.rows() == 0) {
             throw table.headerError("there are no readings below the header", "Add a row for each");
         }
-        Preamble preamble = Preamble.read(text, table.comments());
-        FrameBuilder frame = pairs ? PairRows.read(table, preamble) : new PatternRows(table, preamble).read();
-        if (Arrays.stream(frame.values()).allMatch(Double::isNaN)) {
-            throw text.error(0, "every reading is missing", "Fill in the measured values");
+        Preamble preamble = Preamble.read(text.real(), table.comments());
+        Function<Table, ProtocolBuilder> rowsOf =
+                rows -> pairs ? PairRows.read(rows, preamble, messages) : new PatternRows(rows, preamble).read();
+        ProtocolBuilder rows = rowsOf.apply(table);
+        double[] real = rows.values();
+        if (Arrays.stream(real).allMatch(Double::isNaN)) {
+            throw text.real().error(0, "every reading is missing", "Fill in the measured values");
         }
-        EitData all = new EitData("eit-csv", file.name(), frame.protocol(), frame.values(), preamble.settings());
-        if (!table.has(FrameColumn.NAME)) {
-            return all;
+        Optional<double[]> imaginary = text.sums()
+                .map(sums -> Vectors.minus(rowsOf.apply(tableOf.apply(sums)).values(), real))
+                .or(() -> Optional.of(IMAGINARY)
+                        .filter(column -> pairs && table.has(column))
+                        .map(column -> PairRows.voltages(table, column)));
+        Map<String, Object> stated = new LinkedHashMap<>(pairs ? PairRows.settings(table) : Map.of());
+        stated.putAll(preamble.settings());
+
+        Part part = settings.as(Config.class).part();
+        if (imaginary.isEmpty() && part != Part.REAL) {
+            throw settings.error("part", "is set, but the values in " + file.name() + " are real", "Remove it");
         }
-        EitRecording recording = FrameColumn.split(table, all, preamble.frameRate());
-        return recording.frames() == 1 ? all : recording;
+        Frames frames = Frames.of(table, rows.protocol(), atOneFrequency(table, settings, messages), messages);
+        DenseMatrix values = frames.of(imaginary
+                .map(parts -> Vectors.of(real.length, i -> part.of(real[i], parts[i])))
+                .orElse(real));
+        if (pairs) {
+            PairRows.requireABody(
+                    table, preamble, frames.protocol(), frames.of(real).row(0));
+        }
+        OptionalDouble rate = preamble.frameRate().isPresent() ? preamble.frameRate() : frames.rate();
+        if (!table.unread().isEmpty()) {
+            messages.note("Columns that are not used: " + String.join(", ", table.unread()));
+        }
+        EitRecording recording = new EitRecording(
+                FORMAT, file.name(), frames.protocol(), values, stated, rate, Optional.empty(), Map.of());
+        if (imaginary.isPresent() && part == Part.REAL) {
+            messages.note("The readings are complex, and their real parts are imaged; reader.part chooses");
+            return recording.withImaginary(frames.of(imaginary.get()));
+        }
+        return recording.frames() == 1 ? recording.frame(0) : recording;
+    }
+
+    private static String head(InputFile file) {
+        return ComplexText.withoutImaginaryParts(TextFile.head(file));
+    }
+
+    private static IntPredicate atOneFrequency(Table table, Settings settings, Messages messages) {
+        if (!table.has(FREQUENCY)) {
+            return row -> true;
+        }
+        double hertz = switch (table.unit(FREQUENCY).toLowerCase(Locale.ROOT)) {
+            case "", "hz" -> 1;
+            case "khz" -> 1e3;
+            case "mhz" -> 1e6;
+            default ->
+                throw table.headerError(
+                        "\"" + table.unit(FREQUENCY) + "\" is not a unit of frequency", "Use Hz, kHz or MHz");
+        };
+        double[] frequencies = Vectors.of(table.rows(), row -> hertz * table.number(row, FREQUENCY));
+        double chosen = Frequencies.chosen(frequencies, settings, "reader", messages);
+        return row -> frequencies[row] == chosen;
     }
 }

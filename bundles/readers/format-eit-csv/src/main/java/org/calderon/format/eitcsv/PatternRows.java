@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.calderon.api.Limit;
 import org.calderon.eit.Protocol;
+import org.calderon.internal.arrays.ProtocolBuilder;
 import org.calderon.linalg.Vectors;
 import org.calderon.text.Table;
 import org.calderon.text.TextFile;
@@ -33,11 +34,11 @@ final class PatternRows {
         return Table.read(file, "I1|U1", "I2|U2");
     }
 
-    FrameBuilder read() {
+    ProtocolBuilder read() {
         return table.has(WEIGHT + 1) ? readings() : patterns();
     }
 
-    private FrameBuilder readings() {
+    private ProtocolBuilder readings() {
         Protocol.Drive drive = table.has("I1") ? Protocol.Drive.CURRENT : Protocol.Drive.VOLTAGE;
         preamble.requireDrive(drive, "these columns");
         Quantity measured = Quantity.measuredBy(drive);
@@ -45,7 +46,7 @@ final class PatternRows {
         ElectrodeColumns driven = new ElectrodeColumns(table, Quantity.drivenBy(drive), count);
         List<String> weightNames = ElectrodeColumns.names(WEIGHT, count);
         double divisor = measured.divisor(table, measured.column());
-        FrameBuilder frame = new FrameBuilder(table.name(), drive, count);
+        ProtocolBuilder frame = new ProtocolBuilder(table.name(), drive, count);
         for (int row = 0; row < table.rows(); row++) {
             double[] weights = new double[count];
             for (int electrode = 0; electrode < count; electrode++) {
@@ -56,12 +57,12 @@ final class PatternRows {
         return frame;
     }
 
-    private FrameBuilder patterns() {
+    private ProtocolBuilder patterns() {
         Protocol.Drive drive = preamble.drive().orElse(Protocol.Drive.CURRENT);
         int count = electrodes(Quantity.CURRENT.symbol(), Quantity.VOLTAGE.symbol());
         ElectrodeColumns driven = new ElectrodeColumns(table, Quantity.drivenBy(drive), count);
         ElectrodeColumns measured = new ElectrodeColumns(table, Quantity.measuredBy(drive), count);
-        FrameBuilder frame = new FrameBuilder(table.name(), drive, count);
+        ProtocolBuilder frame = new ProtocolBuilder(table.name(), drive, count);
         for (int row = 0; row < table.rows(); row++) {
             double[] excitation = driven.excitation(row);
             double[] answer = measured.answer(row);

@@ -84,7 +84,7 @@ class EitCsvTest {
     @Test
     void badInputNamesItsPlace() {
         refuses(PAIRS, "line 1: there are no readings");
-        refuses("source,sink,plus,minus,voltage\n1,2,3,4,1", "line 1: the header has no column current");
+        refuses("source,sink,plus,minus,current\n1,2,3,4,1", "line 1: the header has no column voltage");
         refuses(PAIRS + "0,1,2,3,1,1", "line 2, column source: there is no electrode 0. Number the electrodes from 1");
         refuses("# electrodes = 3\n" + PAIRS + "1,2,3,4,1,1", "line 3, column minus: there is no electrode 4");
         refuses("# electrodes.count = 3\n" + PAIRS + "1,2,3,4,1,1", "Use a number up to 3");

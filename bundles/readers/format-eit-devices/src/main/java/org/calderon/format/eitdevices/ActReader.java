@@ -1,5 +1,6 @@
 package org.calderon.format.eitdevices;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -11,6 +12,7 @@ import org.calderon.api.io.Reader;
 import org.calderon.eit.EitData;
 import org.calderon.eit.Protocol;
 import org.calderon.linalg.DenseMatrix;
+import org.calderon.linalg.Vectors;
 import org.calderon.text.Numbers;
 import org.calderon.text.TextFile;
 import org.calderon.text.Titles;
@@ -34,13 +36,27 @@ public final class ActReader implements Reader {
         }
     }
 
-    /** No other format is a bare column of numbers. */
+    /** A column of numbers that has the length of the format, or whose first potentials follow cos θ. Octave has a comment that names the type. */
     @Override
     public boolean recognizes(InputFile file) {
-        List<Line> lines =
-                lines(TextFile.head(file).lines().limit(8 * ELECTRODES).toList());
-        return lines.size() > 2 * ELECTRODES
-                && lines.stream().filter(line -> line.value().isPresent()).count() > 0.9 * lines.size();
+        List<Line> lines = lines(TextFile.head(file).lines().limit(4 * READINGS).toList());
+        double[] numbers =
+                lines.stream().flatMapToDouble(line -> line.value().stream()).toArray();
+        if (TextFile.head(file).contains("# type:")
+                || lines.size() <= 2 * ELECTRODES
+                || numbers.length <= 0.9 * lines.size()) {
+            return false;
+        }
+        double[] first = Arrays.stream(numbers, 1, 1 + ELECTRODES)
+                .map(value -> Double.isNaN(value) ? 0 : value)
+                .toArray();
+        double[] centred = Vectors.minus(first, Vectors.filled(ELECTRODES, Vectors.sum(first) / ELECTRODES));
+        double[] cosine = Vectors.of(ELECTRODES, l -> wave(0, 2 * Math.PI * (l + 1) / ELECTRODES));
+        return lines.size() == READINGS + 1
+                || (lines.size() % ELECTRODES != 0
+                        && lines.size() < 1.1 * READINGS
+                        && numbers[0] < Vectors.max(centred) / 10
+                        && Vectors.dot(centred, cosine) > 0.95 * Vectors.norm(centred) * Vectors.norm(cosine));
     }
 
     @Override

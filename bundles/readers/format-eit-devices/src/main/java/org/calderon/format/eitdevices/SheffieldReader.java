@@ -1,6 +1,8 @@
 package org.calderon.format.eitdevices;
 
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
@@ -9,6 +11,7 @@ import org.calderon.api.io.Reader;
 import org.calderon.eit.Arrangement;
 import org.calderon.eit.EitRecording;
 import org.calderon.eit.Protocol;
+import org.calderon.linalg.Vectors;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -30,30 +33,41 @@ public final class SheffieldReader implements Reader {
         double frameRate();
     }
 
-    /** The second frame is much like the first. */
+    /** The instrument levels its channels, so only their repetition shows the format, unless they are bare frames of another length. */
     @Override
     public boolean recognizes(InputFile file) {
-        FloatRecords records = new FloatRecords(file, READINGS);
+        FloatRecords records = new FloatRecords(file, 0, READINGS);
         if (!records.startsWithSizes(READINGS) || GoeMfReader.resembles(file)) {
             return false;
         }
-        return records.count() == 1
-                ? records.whole()
-                : IntStream.range(0, READINGS)
-                                .filter(i -> Math.abs(records.get(1, i) / records.get(0, i) - 1) < 0.2)
-                                .count()
-                        > 0.6 * READINGS;
+        boolean repeats = records.count() > 1
+                && change(i -> records.get(1, i) / records.get(0, i)) < Math.min(0.2, leastChangeWithin(records) / 2);
+        return FloatsReader.frameLength(file).orElse(repeats ? READINGS : 0) == READINGS;
     }
 
     @Override
     public EitRecording read(InputFile file, Settings settings) {
-        Protocol both = Arrangement.adjacent(16, Arrangement.Order.FIXED, 5e-3);
-        return new FloatRecords(file, READINGS)
-                .recording(
-                        "sheffield",
-                        both.keeping(i -> both.measurementOf()[i] > both.excitationOf()[i]),
-                        settings.has("frame_rate")
-                                ? OptionalDouble.of(settings.as(Config.class).frameRate())
-                                : OptionalDouble.empty());
+        Protocol both = ChestBelt.protocol(Arrangement.Order.FIXED);
+        return ChestBelt.recording(
+                "sheffield",
+                file,
+                both.keeping(i -> both.measurementOf()[i] > both.excitationOf()[i]),
+                new FloatRecords(file, 0, READINGS).first(READINGS),
+                settings.has("frame_rate")
+                        ? OptionalDouble.of(settings.as(Config.class).frameRate())
+                        : OptionalDouble.empty(),
+                Map.of());
+    }
+
+    /** Frames of another length would repeat after each excitation too. */
+    private static double leastChangeWithin(FloatRecords records) {
+        return IntStream.rangeClosed(1, READINGS / 2)
+                .mapToDouble(lag -> change(i -> records.get(0, i + lag) / records.get(0, i)))
+                .min()
+                .orElseThrow();
+    }
+
+    private static double change(IntToDoubleFunction ratio) {
+        return Vectors.median(Vectors.of(READINGS, i -> Math.abs(ratio.applyAsDouble(i) - 1)));
     }
 }

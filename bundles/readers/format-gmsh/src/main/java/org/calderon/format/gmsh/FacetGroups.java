@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.calderon.api.io.InputFile;
+import org.calderon.api.io.MeshFile;
 import org.calderon.format.gmsh.FileContents.Element;
 import org.calderon.mesh.Faces;
 import org.calderon.mesh.Mesh;
@@ -36,6 +37,7 @@ final class FacetGroups {
     private final Map<String, Integer> tagsByName = new LinkedHashMap<>();
 
     private final Map<Integer, Integer> electrodeTagsByNumber = new TreeMap<>();
+    private final Map<Integer, String> pointNames = new TreeMap<>();
     private final Set<Integer> electrodes = new HashSet<>();
 
     FacetGroups(InputFile file, FileContents contents, int dimension) {
@@ -48,6 +50,8 @@ final class FacetGroups {
         contents.names().forEach((group, name) -> {
             if (group.dimension() == dimension - 1 && !name.isBlank()) {
                 names.put(group.tag(), name.strip());
+            } else if (group.dimension() == 0 && ELECTRODE.matcher(name).matches()) {
+                pointNames.put(group.tag(), name);
             } else if (ELECTRODE.matcher(name).matches()) {
                 misplaced.add(name);
             }
@@ -59,9 +63,9 @@ final class FacetGroups {
             }
         }
         names.forEach(this::add);
-        if (electrodes.isEmpty() && !misplaced.isEmpty()) {
+        if (electrodes.isEmpty() && pointNames.isEmpty() && !misplaced.isEmpty()) {
             LOG.warn(
-                    "{}: {} are not taken as electrodes, since they are not groups of {}",
+                    "{}: {} are not taken as electrodes, since they are not points or groups of {}",
                     file.name(),
                     misplaced,
                     dimension == 2 ? "curves" : "surfaces");
@@ -72,10 +76,30 @@ final class FacetGroups {
         return Collections.unmodifiableMap(tagsByName);
     }
 
-    int[] electrodeTags() {
-        return electrodeTagsByNumber.values().stream()
-                .mapToInt(Integer::intValue)
-                .toArray();
+    /**
+     * A point with the name of an electrode is one, unless a group of facets has its number.
+     *
+     * @param number the mesh's number for each node of the file, or -1
+     */
+    int[] electrodeTags(int[] number) {
+        Map<Integer, Integer> tags = new TreeMap<>(electrodeTagsByNumber);
+        pointNames.forEach((group, name) ->
+                tags.computeIfAbsent(Integer.valueOf(ELECTRODE.matcher(name).replaceFirst("$1")), absent -> {
+                    int[] nodes = contents.elements().stream()
+                            .filter(element -> element.type().dimension() == 0
+                                    && IntStream.of(element.groups()).anyMatch(group::equals))
+                            .mapToInt(element -> number[element.nodes()[0]])
+                            .distinct()
+                            .toArray();
+                    if (nodes.length != 1 || nodes[0] < 0) {
+                        throw file.error(
+                                "group " + name,
+                                "this electrode is not one node of the body",
+                                "Give it one point, and embed that in the boundary");
+                    }
+                    return MeshFile.pointAt(nodes[0]);
+                }));
+        return tags.values().stream().mapToInt(Integer::intValue).toArray();
     }
 
     /**

@@ -59,7 +59,7 @@ final class MeshBuilder {
         }
         FacetGroups groups = new FacetGroups(file, contents, dimension);
         Mesh mesh = groups.tag(bare, faces(bare), number);
-        return new MeshFile(format, mesh, number.length, groups.tagsByName(), groups.electrodeTags());
+        return new MeshFile(format, mesh, number.length, groups.tagsByName(), groups.electrodeTags(number));
     }
 
     /** Each cell once, however many groups list it. */

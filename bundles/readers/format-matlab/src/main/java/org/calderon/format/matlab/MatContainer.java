@@ -16,9 +16,13 @@ import java.util.zip.InflaterInputStream;
 import org.calderon.api.InputException;
 import org.calderon.api.Limit;
 import org.calderon.api.io.InputFile;
+import org.calderon.internal.arrays.ArrayFile;
+import org.calderon.internal.arrays.HdfArrays;
+import org.calderon.internal.arrays.NumericArray;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Source;
@@ -32,46 +36,73 @@ final class MatContainer {
     private static final int TAG = ElementChecker.TAG;
     private static final int COMPRESSED = 15;
     private static final int LEVEL_5 = 0x0100;
-    private static final String COPY_AGAIN = "Copy or save the file again";
+    private static final String USUAL_TEXT = "MATLAB 5.0 MAT-file";
+    static final String COPY_AGAIN = "Copy or save the file again";
 
     private MatContainer() {}
 
+    /** The header's text is free, but it ends with the version and a mark of the byte order. */
     static boolean recognizes(byte[] bytes) {
-        String start = new String(bytes, 0, Math.min(bytes.length, 10), StandardCharsets.US_ASCII);
-        return start.equals("MATLAB 5.0") || start.equals("MATLAB 7.3");
+        String header = header(bytes);
+        return header.startsWith("MATLAB 5.0")
+                || header.startsWith("MATLAB 7.3")
+                || (bytes.length >= HEADER && header.matches("(?s).*(\\x00[\\x01\\x02]IM|[\\x01\\x02]\\x00MI)"));
     }
 
-    static Variables read(InputFile file) {
-        if (new String(file.bytes(), 0, 10, StandardCharsets.US_ASCII).endsWith("7.3")) {
-            return HdfContainer.read(file);
+    private static String header(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, HEADER), StandardCharsets.ISO_8859_1);
+    }
+
+    static ArrayFile read(InputFile file) {
+        if (header(file.bytes()).matches("(?s)MATLAB 7\\.3.*|.*(\\x00\\x02IM|\\x02\\x00MI)")) {
+            return HdfArrays.readMatlab(file);
         }
         checkFrame(file);
-        Map<String, Optional<MatArray>> arrays = new LinkedHashMap<>();
-        try (Source source = Sources.wrap(file.bytes())) {
+        Map<String, Optional<NumericArray>> arrays = new LinkedHashMap<>();
+        try (Source source = Sources.wrap(withUsualText(file.bytes()))) {
             MatFile content =
                     Mat5.newReader(source).setBufferAllocator(new Heap()).readMat();
-            for (MatFile.Entry entry : content.getEntries()) {
-                arrays.put(entry.getName(), numeric(file, entry.getValue()));
-                if (entry.getValue() instanceof Struct struct && struct.getNumElements() == 1) {
-                    struct.getFieldNames()
-                            .forEach(field ->
-                                    arrays.put(entry.getName() + "." + field, numeric(file, struct.get(field))));
-                }
-            }
+            content.getEntries().forEach(entry -> add(file, entry.getName(), entry.getValue(), arrays));
         } catch (IOException | RuntimeException e) {
             throw damaged(file, e);
         }
-        return new Variables(file, arrays);
+        return new ArrayFile(file, arrays);
     }
 
-    private static Optional<MatArray> numeric(InputFile file, Array array) {
+    /** The library insists on the text that MATLAB writes. */
+    private static byte[] withUsualText(byte[] bytes) {
+        byte[] usual = USUAL_TEXT.getBytes(StandardCharsets.US_ASCII);
+        return header(bytes).startsWith(USUAL_TEXT)
+                ? bytes
+                : ByteBuffer.wrap(bytes.clone()).put(usual).array();
+    }
+
+    /** The depth of the nesting has been checked. */
+    private static void add(InputFile file, String name, Array array, Map<String, Optional<NumericArray>> arrays) {
+        int count = array instanceof Struct || array instanceof Cell ? array.getNumElements() : 0;
+        if (count == 0) {
+            arrays.put(name, numeric(file, array));
+        }
+        for (int k = 0; k < count; k++) {
+            String entry = count == 1 && array instanceof Struct ? name : name + "(" + (k + 1) + ")";
+            if (array instanceof Struct struct) {
+                for (String field : struct.getFieldNames()) {
+                    add(file, entry + "." + field, struct.get(field, k), arrays);
+                }
+            } else {
+                add(file, entry, ((Cell) array).get(k), arrays);
+            }
+        }
+    }
+
+    private static Optional<NumericArray> numeric(InputFile file, Array array) {
         if (IntStream.of(array.getDimensions()).anyMatch(length -> length < 0)) {
             throw damaged(file, new IOException("an array has a negative size"));
         }
         if (array instanceof Sparse sparse) {
             // Given one index, the library counts only the entries that are stored.
             int rows = sparse.getNumRows();
-            return Optional.of(new MatArray(
+            return Optional.of(new NumericArray(
                     sparse.getDimensions(),
                     entries(file, at -> sparse.getDouble(at % rows, at / rows)),
                     sparse.isComplex()
@@ -79,7 +110,7 @@ final class MatContainer {
                             : Optional.empty()));
         }
         return array instanceof Matrix matrix
-                ? Optional.of(new MatArray(
+                ? Optional.of(new NumericArray(
                         matrix.getDimensions(),
                         entries(file, matrix::getDouble),
                         matrix.isComplex() ? Optional.of(entries(file, matrix::getImaginaryDouble)) : Optional.empty()))

@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.calderon.api.Limit;
 import org.calderon.api.Settings;
+import org.calderon.api.io.DataSet;
 import org.calderon.eit.EitData;
 import org.calderon.eit.Protocol;
+import org.calderon.internal.arrays.ArrayFile;
+import org.calderon.internal.arrays.ArraySettings;
 import org.calderon.linalg.DenseMatrix;
 import org.calderon.linalg.Vectors;
 
@@ -34,7 +37,7 @@ record PatternLayout(String currents, String weights, String voltages, Device de
     }
 
     @Override
-    public EitData read(Variables variables, ArraySettings.Part part) {
+    public DataSet read(ArrayFile variables, ArraySettings.Part part) {
         for (String name : List.of(currents, weights)) {
             if (variables.isComplex(name)) {
                 throw variables.error(name, "the patterns are complex", "Save their in-phase part, real(" + name + ")");
@@ -69,16 +72,21 @@ record PatternLayout(String currents, String weights, String voltages, Device de
         if (variables.isComplex(voltages)) {
             stated.put("reader.part", Settings.choice(part.name()));
         }
-        return new EitData(
+        EitData data = new EitData(
                 "matlab (" + device.preset() + " layout)",
                 variables.origin(),
                 Protocol.everyPair(Protocol.Drive.CURRENT, amperes, channels),
                 values,
                 stated);
+        if (variables.isComplex(voltages) && part == ArraySettings.Part.REAL) {
+            double[] imaginary = values(variables, ArraySettings.Part.IMAGINARY, injections.rows(), channels.rows());
+            return data.asRecording().withImaginary(new DenseMatrix(1, imaginary.length, imaginary));
+        }
+        return data;
     }
 
     /** The voltages with the channel changing fastest, from a vector or from a column for each injection. */
-    private double[] values(Variables variables, ArraySettings.Part part, int injections, int channels) {
+    private double[] values(ArrayFile variables, ArraySettings.Part part, int injections, int channels) {
         DenseMatrix matrix = variables.matrix(voltages, part);
         long count = (long) injections * channels;
         boolean vector = Math.min(matrix.rows(), matrix.columns()) == 1 && matrix.values().length == count;
@@ -92,7 +100,7 @@ record PatternLayout(String currents, String weights, String voltages, Device de
         return matrix.transpose().values();
     }
 
-    private static void requireNumbers(Variables variables, String name, DenseMatrix patterns) {
+    private static void requireNumbers(ArrayFile variables, String name, DenseMatrix patterns) {
         for (int pattern = 0; pattern < patterns.rows(); pattern++) {
             if (!Vectors.allFinite(patterns.row(pattern))) {
                 throw variables.error(
@@ -104,7 +112,7 @@ record PatternLayout(String currents, String weights, String voltages, Device de
         }
     }
 
-    private void requireBalance(Variables variables, DenseMatrix injections) {
+    private void requireBalance(ArrayFile variables, DenseMatrix injections) {
         for (int pattern = 0; pattern < injections.rows(); pattern++) {
             double[] row = injections.row(pattern);
             if (!Protocol.sumsToZero(row)) {

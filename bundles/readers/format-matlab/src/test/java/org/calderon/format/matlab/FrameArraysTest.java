@@ -8,10 +8,15 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import org.calderon.api.Messages;
 import org.calderon.api.Settings;
+import org.calderon.api.io.DataSet;
 import org.calderon.api.io.InputFile;
 import org.calderon.eit.EitData;
 import org.calderon.eit.EitRecording;
+import org.calderon.internal.arrays.ArrayFile;
+import org.calderon.internal.arrays.FrameArrays;
+import org.calderon.internal.arrays.NumericArray;
 import org.calderon.linalg.Vectors;
 import org.calderon.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -63,14 +68,11 @@ class FrameArraysTest {
                         "reader.sign",
                         "restore"));
         assertThat(data.facts()).containsEntry("frames", 99).containsEntry("missing", 48);
+        // Four channels of each excitation saturate, and the changes are reciprocal about a drive that skips an
+        // electrode.
         assertThat(read(MONTREAL, Map.of("variable", "zc_stomach_0_5_60min")).facts())
                 .containsAllEntriesOf(Map.of(
-                        "reader.reference_variable",
-                        "zc_h_stomach_pre",
-                        "reader.excitation",
-                        "adjacent",
-                        "missing",
-                        64));
+                        "reader.reference_variable", "zc_h_stomach_pre", "reader.excitation", "skip-1", "missing", 64));
         EitRecording breathing = read(MONTREAL, Map.of("variable", "zc_resp"));
         assertThat(breathing.reference()).isEmpty();
         assertThat(breathing.frame(0).values()[2]).isEqualTo(-5499);
@@ -124,7 +126,7 @@ class FrameArraysTest {
                 i -> sign
                         * pointReading(i / 16, i + shift + (order.equals("rotating") ? i / 16 : 0), step)
                         * (1 + 0.1 * Math.sin(i)));
-        assertThat(new BareFrames(Settings.of(Map.of())).interpret(frame, "").settings())
+        assertThat(read(frame, Map.of()).settings())
                 .containsAllEntriesOf(Map.of(
                         "reader.excitation",
                         step == 1 ? "adjacent" : "skip-" + (step - 1),
@@ -139,8 +141,24 @@ class FrameArraysTest {
     @Test
     void refusesNumbersThatAreNoReadings() {
         double[] frame = new Random(1).doubles(208, -1, 1).toArray();
-        assertThatThrownBy(() -> new BareFrames(Settings.of(Map.of())).interpret(frame, "x"))
-                .hasMessageContaining("reader.excitation");
+        assertThatThrownBy(() -> read(frame, Map.of())).hasMessageContaining("reader.excitation");
+    }
+
+    @Test
+    void namingAPatternDoesNotTurnTheCheckOff() {
+        double[] frame = Vectors.of(256, i -> pointReading(i / 16, i, 5) * (1 + 0.1 * Math.sin(i)));
+        Map<String, Object> wrong = Map.of("excitation", "skip-2", "measurement", "skip-2");
+
+        assertThatThrownBy(() -> read(frame, wrong)).hasMessageContaining("--set reader.excitation=skip-4");
+        assertThat(read(frame, Map.of("excitation", "skip-2", "check", false)).settings())
+                .containsEntry("reader.excitation", "skip-2");
+        assertThatThrownBy(() -> read(new Random(1).doubles(208, 1, 2).toArray(), Map.of("excitation", "adjacent")))
+                .hasMessageContaining("not frames of readings");
+    }
+
+    private static DataSet read(double[] frame, Map<String, Object> settings) {
+        ArrayFile file = ArrayFile.of(new InputFile(Path.of("frame"), new byte[0]), NumericArray.of(frame));
+        return new FrameArrays(file, Settings.of(settings), Messages.NONE).read("numbers");
     }
 
     /** A reading of a disc with 16 point electrodes, from the cross ratio of the chords; 1 stands for an infinite one. */

@@ -67,7 +67,7 @@ class MatlabReaderTest {
     @Test
     void namesWhatIsWrong() {
         refuses(Map.of("Inj", currents, "Uel", voltages), "Mpat is missing");
-        refuses(Map.of("truth", currents), "these variables: truth");
+        refuses(Map.of("truth", currents), "variable truth: the 3x2 values are not frames");
         refuses(Map.of("Inj", currents, "Mpat", weights, "Uel", currents), "variable Uel: its size is 3x2");
         refuses(Map.of("Inj", currents, "Mpat", matrix(2, 1, -1), "Uel", voltages), "variable Mpat: it has 2 rows");
         refuses(
@@ -82,7 +82,7 @@ class MatlabReaderTest {
             InputFile cut = new InputFile(whole.path(), Arrays.copyOf(whole.bytes(), length));
             assertThatThrownBy(() -> read(cut))
                     .isInstanceOf(InputException.class)
-                    .hasMessageFindingMatch("cut short|is missing|variables: none");
+                    .hasMessageFindingMatch("cut short|is missing|there are none");
         }
     }
 

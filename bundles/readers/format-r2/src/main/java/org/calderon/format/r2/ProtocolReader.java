@@ -1,119 +1,126 @@
 package org.calderon.format.r2;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.io.Reader;
-import org.calderon.linalg.Vectors;
+import org.calderon.internal.survey.DamagedRows;
+import org.calderon.internal.survey.NumberedElectrodes;
+import org.calderon.internal.survey.NumberedElectrodes.Address;
 import org.calderon.survey.Survey;
-import org.calderon.survey.Survey.Column;
-import org.calderon.survey.Survey.Electrode;
 import org.calderon.survey.SurveyBuilder;
 import org.calderon.survey.WordLines;
 import org.calderon.survey.Words;
 import org.calderon.text.TextFile;
 import org.calderon.text.Titles;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** Reads the protocol.dat of R2, cR2 and R3t, which names its electrodes but does not place them. */
 @Component
 @Name("r2")
+@Designate(ocd = ProtocolReader.Config.class)
 public final class ProtocolReader implements Reader {
     /** Where A, B, M and N stand in a row, whose order is M N A B. */
     private static final int[] ROLES = {2, 3, 0, 1};
 
-    /** An electrode's number on its cable. The cable is −1 in a file without cables. */
-    private record Address(int cable, int number) {
-        Electrode electrode() {
-            return new Electrode((cable < 0 ? "" : cable + " ") + number, Double.NaN, Double.NaN, Double.NaN, false);
-        }
+    /** The index and the electrodes, without cables and with them. */
+    private static final int PLAIN = 5;
+
+    private static final int CABLED = 9;
+
+    @ObjectClassDefinition(description = "The protocol.dat of R2, cR2 and R3t")
+    public @interface Config {
+        @AttributeDefinition(
+                description = "What the column after R holds; if absent, it is found from the values",
+                required = false)
+        FurtherColumns.Meaning column();
     }
 
+    /** Files without their first line, the count, are in use too. Their rows must then show a rising index and a value. */
     @Override
     public boolean recognizes(InputFile file) {
         String head = TextFile.head(file);
         List<List<String>> start = WordLines.start(head, Titles.lines(head.lines()));
-        return start.size() > 1
-                && WordLines.numbers(start.get(0)) == 1
-                && start.get(1).size() >= 5
-                && start.get(1).stream().limit(5).allMatch(word -> word.matches("\\d+"));
+        if (start.size() < 2 || !startsWithWhole(start.get(1), PLAIN)) {
+            return false;
+        }
+        List<List<String>> rows = start.subList(0, Math.min(start.size(), 4));
+        return WordLines.numbers(start.get(0)) == 1
+                || (rows.stream()
+                                .allMatch(row -> startsWithWhole(row, PLAIN)
+                                        && row.size() == rows.get(0).size()
+                                        && row.size() <= CABLED + 4)
+                        && rows.stream().anyMatch(row -> !startsWithWhole(row, row.size()))
+                        && IntStream.range(1, rows.size())
+                                .allMatch(k -> Double.parseDouble(rows.get(k).get(0))
+                                        > Double.parseDouble(rows.get(k - 1).get(0))));
     }
 
     @Override
     public Survey read(InputFile file, Settings settings) {
         TextFile text = TextFile.of(file);
+        Optional<FurtherColumns.Meaning> given =
+                settings.has("column") ? Optional.of(settings.as(Config.class).column()) : Optional.empty();
+        return DamagedRows.tolerating(damage -> read(text, given, damage));
+    }
+
+    private static Survey read(TextFile text, Optional<FurtherColumns.Meaning> given, DamagedRows damage) {
         SurveyBuilder survey = new SurveyBuilder("r2", text);
-        WordLines lines = new WordLines(text, Titles.lines(text.text().lines()));
-        Words count = lines.next("the number of readings");
-        List<Words> rows = lines.block(count, "readings");
-        lines.requireEnd(count, "readings", 5);
-        if (lines.hasNext() && lines.peek("the end").isNumber(0)) {
-            survey.remark("Only the first data set is read; another starts on line "
-                    + lines.peek("the end").line() + ".");
-        }
-        int width = rows.isEmpty() ? 0 : rows.get(0).size();
-        boolean cables = width >= 9 && rows.get(0).words().stream().limit(9).allMatch(word -> word.matches("\\d+"));
-        List<Address> named = new ArrayList<>();
+        List<Words> rows =
+                damage.sound(rows(new WordLines(text, Titles.lines(text.text().lines())), survey));
+        int width = DamagedRows.requireOneWidth(rows);
+        boolean cables = 2
+                        * rows.stream()
+                                .filter(row -> startsWithWhole(row.words(), CABLED))
+                                .count()
+                > rows.size();
+        NumberedElectrodes electrodes = new NumberedElectrodes();
         for (Words row : rows) {
-            if (row.size() != width) {
-                throw row.error(
-                        "this reading has " + row.size() + " values, but the first has " + width,
-                        "Give each the same columns; the file may be cut short");
-            }
             for (int role : ROLES) {
-                named.add(
+                electrodes.add(
                         cables
-                                ? new Address(whole(row, 1 + 2 * role), whole(row, 2 + 2 * role))
-                                : new Address(-1, whole(row, 1 + role)));
+                                ? new Address(
+                                        NumberedElectrodes.number(row, 1 + 2 * role),
+                                        NumberedElectrodes.number(row, 2 + 2 * role))
+                                : Address.of(NumberedElectrodes.number(row, 1 + role)));
             }
         }
-        addValues(rows, cables ? 9 : 5, width, survey);
-
-        Map<Address, Integer> indices = new LinkedHashMap<>();
-        named.stream()
-                .distinct()
-                .sorted(Comparator.comparingInt(Address::cable).thenComparingInt(Address::number))
-                .forEachOrdered(address -> indices.put(address, indices.size()));
-        return survey.build(
-                indices.keySet().stream().map(Address::electrode).toList(),
-                named.stream().map(indices::get).mapToInt(Integer::intValue).toArray());
+        int first = cables ? CABLED : PLAIN;
+        if (width > first) {
+            new FurtherColumns(rows, first, width, survey).add(given);
+        }
+        return electrodes.build(survey);
     }
 
-    private static int whole(Words row, int index) {
-        return row.integer(index, "the number of an electrode or cable", 0, 1_000_000);
+    private static List<Words> rows(WordLines lines, SurveyBuilder survey) {
+        Words count = lines.next("the number of readings");
+        if (count.numbers() >= PLAIN) {
+            List<Words> rows = new ArrayList<>(List.of(count));
+            while (lines.hasNext()) {
+                rows.add(lines.next("a reading"));
+            }
+            survey.remark(
+                    "The file does not start with the count of its readings, so nothing shows whether it is cut short.");
+            return rows;
+        }
+        List<Words> rows = lines.block(count, "readings");
+        lines.requireEnd(count, "readings", PLAIN);
+        if (lines.hasNext()) {
+            survey.remark(
+                    "Only the first data set is read; " + (lines.peek("the end").isNumber(0) ? "another" : "other text")
+                            + " starts on line " + lines.peek("the end").line() + ".");
+        }
+        return rows;
     }
 
-    /**
-     * After R comes its deviation, or with IP the phase and both deviations. The same place may hold a phase, a
-     * reference resistance or an apparent resistivity, so a deviation must also look like one.
-     */
-    private static void addValues(List<Words> rows, int first, int width, SurveyBuilder survey) {
-        if (width <= first) {
-            return;
-        }
-        double[] resistances = rows.stream()
-                .mapToDouble(row -> row.measured(first, "the resistance"))
-                .toArray();
-        survey.column(Column.RESISTANCE, resistances);
-        int further = width - first - 1;
-        if (further == 0) {
-            return;
-        }
-        int column = first + (further == 1 ? 1 : 2);
-        double[] errors =
-                Vectors.of(rows.size(), i -> rows.get(i).measured(column, "the deviation") / Math.abs(resistances[i]));
-        boolean plausible = Arrays.stream(errors).noneMatch(error -> error < 0)
-                && Arrays.stream(errors).filter(error -> error < 0.5).count() >= 0.8 * errors.length;
-        if (plausible) {
-            survey.column(Column.ERROR, errors);
-        }
-        survey.remark("Column " + (column + 1) + (plausible ? " is taken as" : " is not used: it cannot be")
-                + " the standard deviation of R.");
+    private static boolean startsWithWhole(List<String> words, int count) {
+        return words.size() >= count && words.stream().limit(count).allMatch(word -> word.matches("\\d+"));
     }
 }

@@ -17,9 +17,11 @@ enum ArrayType {
     POLE_DIPOLE(6),
     SCHLUMBERGER(7),
     EQUATORIAL(8),
+    OFFSET_POLE_DIPOLE(10),
     GENERAL(11),
     BOREHOLE_RESISTIVITIES(12),
-    BOREHOLE_RESISTANCES(13);
+    BOREHOLE_RESISTANCES(13),
+    GRADIENT(15);
 
     private static final double REMOTE = Double.NaN;
 
@@ -45,12 +47,21 @@ enum ArrayType {
 
     /** Whether a row gives a place and a spacing, and not each electrode. */
     boolean isIndexed() {
-        return this != GENERAL && !inBoreholes();
+        return !isGeneral() && !inBoreholes();
+    }
+
+    boolean isGeneral() {
+        return this == GENERAL || this == GRADIENT;
+    }
+
+    /** Whether the array lies on two parallel lines, whose distance follows its code. */
+    boolean hasWidth() {
+        return this == EQUATORIAL || this == OFFSET_POLE_DIPOLE;
     }
 
     /** Whether a row gives the separation factor n after the spacing. */
     boolean hasSeparation() {
-        return this == DIPOLE_DIPOLE || this == POLE_DIPOLE || this == SCHLUMBERGER;
+        return this == DIPOLE_DIPOLE || this == POLE_DIPOLE || this == OFFSET_POLE_DIPOLE || this == SCHLUMBERGER;
     }
 
     /** A, B, M and N of an indexed row. A negative n mirrors the array. */
@@ -63,7 +74,7 @@ enum ArrayType {
                         ? Point.REMOTE
                         : new Point(
                                 header.snapped(left + a * (n < 0 ? length - offsets[role] : offsets[role]), a),
-                                role % 2 * header.width(),
+                                (this == EQUATORIAL ? role % 2 : 1 - role / 2) * header.width(),
                                 0))
                 .toList();
     }
@@ -75,9 +86,10 @@ enum ArrayType {
             case POLE_POLE -> new double[] {0, REMOTE, 1, REMOTE};
             case DIPOLE_DIPOLE, WENNER_BETA -> new double[] {1, 0, n + 1, n + 2};
             case WENNER_GAMMA -> new double[] {0, 2, 1, 3};
-            case POLE_DIPOLE -> new double[] {0, REMOTE, n, n + 1};
+            case POLE_DIPOLE, OFFSET_POLE_DIPOLE -> new double[] {0, REMOTE, n, n + 1};
             case EQUATORIAL -> new double[] {0, 0, 1, 1};
-            case GENERAL, BOREHOLE_RESISTIVITIES, BOREHOLE_RESISTANCES -> throw new IllegalStateException(name());
+            case GENERAL, GRADIENT, BOREHOLE_RESISTIVITIES, BOREHOLE_RESISTANCES ->
+                throw new IllegalStateException(name());
         };
     }
 }

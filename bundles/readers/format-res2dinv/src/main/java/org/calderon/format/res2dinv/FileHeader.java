@@ -2,6 +2,7 @@ package org.calderon.format.res2dinv;
 
 import java.util.List;
 import org.calderon.survey.Placements.Point;
+import org.calderon.survey.Survey.Column;
 import org.calderon.survey.WordLines;
 import org.calderon.survey.Words;
 import org.calderon.text.Numbers;
@@ -12,6 +13,8 @@ final class FileHeader {
     /** The part of the unit spacing within which an electrode is moved to its regular place. */
     private static final double ROUNDING = 0.03;
 
+    private static final int MOST_SETS = 1000;
+
     private final WordLines lines;
     private final double spacing;
     private final ArrayType arrayType;
@@ -19,6 +22,8 @@ final class FileHeader {
     private final Words count;
     private final int kindOfX;
     private final boolean hasIp;
+    private final Column ipColumn;
+    private int sets = 1;
     private boolean resistances;
     private boolean hasErrors;
     private boolean exactFactors;
@@ -36,20 +41,23 @@ final class FileHeader {
                 : first.number(0, "the unit spacing");
         arrayType = ArrayType.of(lines.next("the array code"));
         resistances = arrayType == ArrayType.BOREHOLE_RESISTANCES;
-        if (arrayType == ArrayType.GENERAL) {
+        if (arrayType.isGeneral()) {
             lines.integer("the sub-array code", 0, 99);
         }
-        width = arrayType == ArrayType.EQUATORIAL
-                ? lines.next("the dipole length").number(0, "the dipole length")
+        width = arrayType.hasWidth()
+                ? lines.next("the distance of the two lines").number(0, "the distance of the two lines")
                 : 0;
         readCaptions();
         count = lines.next("the number of readings");
         kindOfX = lines.integer("the kind of x", 0, 2);
         hasIp = lines.integer("the IP flag", 0, 99) != 0;
-        if (hasIp) {
-            skipIpDescription();
-        }
+        ipColumn = hasIp ? IpDescription.read(lines) : Column.IP;
         readCaptions();
+        if (sets > 1 && (hasIp || hasErrors)) {
+            throw count.error(
+                    "the file has several times together with IP or errors, which is not read",
+                    "Export each time as a file of its own");
+        }
     }
 
     /** The title may be empty, follow empty lines, or go on over a few more. */
@@ -65,7 +73,7 @@ final class FileHeader {
         return arrayType;
     }
 
-    /** The length of an equatorial array's dipoles, and 0 for other arrays. */
+    /** The length of an equatorial array's dipoles, the offset of a current electrode, and 0 for other arrays. */
     double width() {
         return width;
     }
@@ -80,11 +88,24 @@ final class FileHeader {
 
     /** Whether the rows of a general array give x along the ground. */
     boolean alongGround() {
-        return arrayType == ArrayType.GENERAL && kindOfX == 2;
+        return arrayType.isGeneral() && kindOfX == 2;
     }
 
     boolean hasIp() {
         return hasIp;
+    }
+
+    Column ipColumn() {
+        return ipColumn;
+    }
+
+    /** How many times the survey was measured, each with a value in every row. */
+    int sets() {
+        return sets;
+    }
+
+    double spacing() {
+        return spacing;
     }
 
     boolean hasErrors() {
@@ -125,24 +146,15 @@ final class FileHeader {
         return Math.abs(regular - x) <= Math.min(ROUNDING * Math.max(a, spacing), 0.2 * spacing) ? regular : x;
     }
 
-    /** A name, a unit and a line of times. */
-    private void skipIpDescription() {
-        Words line = lines.next("the name of the IP quantity");
-        if (line.isNumber(0)) {
-            throw line.error(
-                    "the IP flag is set, but no name of the IP quantity follows",
-                    "Set the flag to 0, or add its three lines");
-        }
-        while (!line.isNumber(0)) {
-            line = lines.next("the IP timing");
-        }
-    }
-
     private void readCaptions() {
         while (!lines.peek("the readings").isNumber(0)) {
             Words caption = lines.next("a caption");
             String text = caption.text();
-            if (text.contains("type of error")) {
+            if (text.contains("number of time")) {
+                sets = lines.integer("the number of times", 1, MOST_SETS);
+            } else if (text.contains("time unit") || text.contains("interval")) {
+                lines.next("its value");
+            } else if (text.contains("type of error")) {
                 hasErrors = true;
                 lines.integer("the type of error", 0, 0);
             } else if (text.contains("type of geometric")) {
@@ -157,7 +169,7 @@ final class FileHeader {
                 lines.block(lines.next("the number of electrodes"), "electrodes");
             } else if (arrayType.inBoreholes() && text.contains("boreholes")) {
                 lines.next("the number of boreholes");
-            } else if (!text.matches(".*(remote|error|measured data).*")) {
+            } else if (!text.matches(".*(remote|error|measured data|time sequence).*")) {
                 if (!lines.peek("the readings").text().matches("[01]( \\D.*)?")) {
                     throw caption.error(
                             "this line is no part of a RES2DINV header",

@@ -57,7 +57,7 @@ final class GroundLine {
         }
     }
 
-    private static double interpolate(double[] knots, double[] values, double at) {
+    static double interpolate(double[] knots, double[] values, double at) {
         KnotInterval piece = KnotInterval.around(at, knots);
         return values[piece.left()] + piece.offset() / piece.width() * piece.rise(values);
     }

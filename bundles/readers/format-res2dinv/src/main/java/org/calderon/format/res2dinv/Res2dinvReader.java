@@ -1,10 +1,14 @@
 package org.calderon.format.res2dinv;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.calderon.api.Messages;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.io.Reader;
+import org.calderon.internal.support.NotingReader;
+import org.calderon.internal.survey.DamagedRows;
 import org.calderon.linalg.Vectors;
 import org.calderon.survey.Placements;
 import org.calderon.survey.Placements.Point;
@@ -18,9 +22,9 @@ import org.calderon.text.TextFile;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads RES2DINV files: the index form, the general form and cross-borehole surveys. */
-@Component
+@Component(service = Reader.class)
 @Name("res2dinv")
-public final class Res2dinvReader implements Reader {
+public final class Res2dinvReader implements NotingReader {
     @Override
     public boolean recognizes(InputFile file) {
         String head = TextFile.head(file);
@@ -36,24 +40,65 @@ public final class Res2dinvReader implements Reader {
                         <= start.get(1).size() + 1
                 && start.get(1).get(0).matches("[1-9]|1[0-5]")
                 && start.get(0).stream().anyMatch(word -> word.matches(".*[1-9].*"))
-                && !head.matches("(?is)(?:.{0,2000}\\n)?\\h*+#\\h*+x\\b.*");
+                && start.stream()
+                        .skip(2)
+                        .limit(2)
+                        .anyMatch(words ->
+                                WordLines.numbers(words) > 0 || words.stream().anyMatch("remote"::equalsIgnoreCase))
+                && !WordLines.namesCoordinates(head)
+                && !Res3dinvReader.hasGrid(start);
     }
 
     @Override
     public Survey read(InputFile file, Settings settings) {
+        return read(file, settings, Messages.NONE);
+    }
+
+    @Override
+    public Survey read(InputFile file, Settings settings, Messages messages) {
         TextFile text = TextFile.of(file);
+        return DamagedRows.tolerating(damage -> read(text, damage, messages));
+    }
+
+    private static Survey read(TextFile text, DamagedRows damage, Messages messages) {
         SurveyBuilder survey = new SurveyBuilder("res2dinv", text);
         WordLines lines = new WordLines(text, FileHeader.titleLines(text.text()));
         FileHeader header = new FileHeader(lines);
-        List<Words> rows = lines.block(header.count(), "readings");
-        List<DataRow> readings =
-                rows.stream().map(row -> DataRow.of(row, header)).toList();
+        List<Words> rows = damage.sound(lines.block(header.count(), "readings"));
+        List<DataRow> readings = IntStream.range(0, header.sets())
+                .boxed()
+                .flatMap(set -> rows.stream().map(row -> DataRow.of(row, header, set)))
+                .toList();
+        if (header.sets() > 1) {
+            survey.column(
+                    Column.SET,
+                    IntStream.range(0, readings.size())
+                            .map(i -> 1 + i / rows.size())
+                            .asDoubleStream()
+                            .toArray());
+        }
         lines.requireEnd(header.count(), "readings", 3);
 
         Placements placements = new Placements();
         readings.forEach(reading -> reading.electrodes().forEach(placements::add));
-        Topography topography = new Topography(header, placements.distinct(), lines, survey);
+        List<Point> written = placements.distinct();
+        if (header.spacing() >= 2
+                && IntStream.range(0, written.size())
+                        .allMatch(e ->
+                                written.get(e).x() == Math.rint(written.get(0).x()) + e)) {
+            messages.warn(
+                    "In " + text.name() + " the electrodes are 1 apart but the unit spacing is "
+                            + Numbers.format(header.spacing())
+                            + ", so x may be their numbers, not metres. If so, give the spacing as survey.scale; if not, correct the file's second line");
+        }
+        Topography topography = new Topography(header, written, lines, survey);
         addValues(readings, header, topography, survey);
+        remarkOnTheRest(lines, survey);
+        return placements.build(survey, topography::position, topography::isBuried);
+    }
+
+    /** A file ends with zeros for the blocks that it lacks. */
+    static void remarkOnTheRest(WordLines lines, SurveyBuilder survey) {
         while (lines.hasNext()) {
             Words line = lines.next("the end");
             if (!line.isNumber(0) || line.number(0, "a flag") != 0) {
@@ -62,7 +107,6 @@ public final class Res2dinvReader implements Reader {
                 break;
             }
         }
-        return placements.build(survey, topography::position, topography::isBuried);
     }
 
     private static void addValues(
@@ -70,6 +114,8 @@ public final class Res2dinvReader implements Reader {
         double[] values = readings.stream().mapToDouble(DataRow::value).toArray();
         survey.column(
                 Column.ERROR, Vectors.of(values.length, i -> readings.get(i).error() / Math.abs(values[i])));
+        survey.column(
+                header.ipColumn(), readings.stream().mapToDouble(DataRow::ip).toArray());
         if (header.resistances()) {
             survey.column(Column.RESISTANCE, values);
         } else {

@@ -15,6 +15,7 @@ import org.calderon.survey.Words;
 /** Where the electrodes truly are, given the heights in the rows or a block of terrain after them. */
 final class Topography {
     private static final double TOLERANCE = 1e-3;
+    private static final String OTHER_BLOCK = "(?!topo).*(fixed|region|water|global|coordinates|boundar).*";
 
     private final FileHeader header;
     private final List<Point> written;
@@ -34,7 +35,10 @@ final class Topography {
         if (written.isEmpty()) {
             return;
         }
-        if (lines.hasNext() && lines.peek("the terrain").text().startsWith("topo")) {
+        // Any text here is the terrain's caption or a remark on it, unless it opens another block.
+        while (lines.hasNext()
+                && !lines.peek("the terrain").isNumber(0)
+                && !lines.peek("the terrain").text().matches(OTHER_BLOCK)) {
             lines.next("the caption");
         }
         boolean flagged = lines.hasNext() && lines.peek("the terrain").isNumber(0);

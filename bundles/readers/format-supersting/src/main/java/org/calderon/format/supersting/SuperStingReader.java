@@ -10,6 +10,8 @@ import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.io.Reader;
+import org.calderon.internal.survey.DamagedRows;
+import org.calderon.internal.survey.ReadingTable;
 import org.calderon.survey.ColumnNames;
 import org.calderon.survey.Placements;
 import org.calderon.survey.Placements.Point;
@@ -36,6 +38,7 @@ public final class SuperStingReader implements Reader {
     private static final int CURRENT = 6;
     private static final int RESISTIVITY = 7;
     private static final int POSITIONS = 9;
+    private static final int IP_SUM = 9;
 
     @Override
     public boolean recognizes(InputFile file) {
@@ -49,6 +52,10 @@ public final class SuperStingReader implements Reader {
     @Override
     public Survey read(InputFile file, Settings settings) {
         TextFile text = TextFile.of(file);
+        return DamagedRows.tolerating(damage -> read(text, damage));
+    }
+
+    private static Survey read(TextFile text, DamagedRows damage) {
         List<String> lines = text.lines();
         int top = (int) lines.stream()
                 .takeWhile(line -> !RECORD.matcher(line).lookingAt())
@@ -56,16 +63,17 @@ public final class SuperStingReader implements Reader {
         String header = String.join("\n", lines.subList(0, top));
         Matcher first = RECORD.matcher(top < lines.size() ? lines.get(top) : "");
         char separator = first.lookingAt() ? first.group(1).charAt(0) : ',';
-        List<Words> rows = IntStream.range(top, lines.size())
+        List<Words> listed = IntStream.range(top, lines.size())
                 .filter(i -> !lines.get(i).startsWith("#"))
                 .mapToObj(i -> Words.cells(text, i + 1, lines.get(i).replace("\u001a", ""), separator))
                 .filter(row -> !row.isBlank())
                 .toList();
 
+        List<Words> rows = damage.sound(listed);
         SurveyBuilder survey = new SurveyBuilder("supersting", text);
         Matcher count = COUNT.matcher(header);
-        if (count.find() && Long.parseLong(count.group(1)) != rows.size()) {
-            survey.remark("The header announces " + count.group(1) + " records, but the file holds " + rows.size()
+        if (count.find() && Long.parseLong(count.group(1)) != listed.size()) {
+            survey.remark("The header announces " + count.group(1) + " records, but the file holds " + listed.size()
                     + "; it was edited or is cut short.");
         }
         double metres = metres(text, header, survey);
@@ -77,6 +85,7 @@ public final class SuperStingReader implements Reader {
                 Column.APPARENT_RESISTIVITY,
                 Optional.of(new ColumnNames.Field(RESISTIVITY, "the apparent resistivity", metres)),
                 rows);
+        addPolarisation(rows, survey);
         Placements placements = new Placements();
         for (Words row : rows) {
             for (int at = POSITIONS; at < POSITIONS + 12; at += 3) {
@@ -88,6 +97,24 @@ public final class SuperStingReader implements Reader {
             }
         }
         return placements.build(survey);
+    }
+
+    /** After the word IP come a gate's length and the pulse's in ms, six gates, and their sum, each in seconds. */
+    private static void addPolarisation(List<Words> rows, SurveyBuilder survey) {
+        survey.column(
+                Column.IP,
+                rows.stream()
+                        .mapToDouble(row -> {
+                            int mark = IntStream.range(POSITIONS, row.size())
+                                    .filter(k -> row.words().get(k).matches("(?i)IP:?"))
+                                    .findFirst()
+                                    .orElse(row.size());
+                            return ReadingTable.lenient(row, mark + IP_SUM);
+                        })
+                        .toArray());
+        if (rows.stream().anyMatch(row -> row.size() > POSITIONS + 12)) {
+            survey.remark("The settings after the positions are not used.");
+        }
     }
 
     /** The unit of the coordinates and of the length in the apparent resistivity. */

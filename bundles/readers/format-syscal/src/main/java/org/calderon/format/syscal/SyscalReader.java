@@ -10,6 +10,9 @@ import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.io.Reader;
+import org.calderon.internal.survey.DamagedRows;
+import org.calderon.internal.survey.ReadingTable;
+import org.calderon.linalg.Vectors;
 import org.calderon.survey.ColumnNames;
 import org.calderon.survey.Placements;
 import org.calderon.survey.Placements.Point;
@@ -36,15 +39,25 @@ public final class SyscalReader implements Reader {
     @Override
     public Survey read(InputFile file, Settings settings) {
         TextFile text = TextFile.of(file);
+        return DamagedRows.tolerating(damage -> read(text, damage));
+    }
+
+    private static Survey read(TextFile text, DamagedRows damage) {
         List<String> lines = text.lines();
         int top = (int) lines.stream().takeWhile(line -> !isHeader(line)).count();
+        if (top == lines.size()) {
+            throw text.error(
+                    0,
+                    "no line names the columns Spa.1 to Spa.4, or xA to xN",
+                    "Export the survey from Prosys with its positions");
+        }
         String header = lines.get(top);
         char separator = (char)
                 "\t;,".chars().filter(c -> header.indexOf(c) >= 0).findFirst().orElse(' ');
         ColumnNames names = separator == ' '
                 ? ColumnNames.of(text, top + 1, header)
                 : new ColumnNames(Words.cells(text, top + 1, header, separator));
-        List<Words> rows = IntStream.range(top + 1, lines.size())
+        List<Words> below = IntStream.range(top + 1, lines.size())
                 .filter(i -> !lines.get(i).startsWith("#") && !lines.get(i).equals(header))
                 .filter(i -> !SUMMARY.matcher(lines.get(i)).lookingAt())
                 .mapToObj(i -> Words.cells(text, i + 1, lines.get(i), separator))
@@ -53,19 +66,37 @@ public final class SyscalReader implements Reader {
                 .toList();
 
         SurveyBuilder survey = new SurveyBuilder("syscal", text);
-        survey.column(Column.APPARENT_RESISTIVITY, names.find("rho", ""), rows);
-        survey.column(Column.VOLTAGE, names.find("vp|vmn", "mv"), rows);
-        survey.column(Column.CURRENT, names.find("in|iab", "ma"), rows);
-        survey.column(Column.STACKING_ERROR, names.find("dev.|dev|dev. rho", "%"), rows);
+        ReadingTable table = ReadingTable.of(names, below, damage, survey);
+        table.add(Column.APPARENT_RESISTIVITY, "rho", "");
+        table.add(Column.VOLTAGE, "vp|vmn", "mv");
+        table.add(Column.CURRENT, "in|iab", "ma");
+        table.add(Column.STACKING_ERROR, "dev.|dev|dev. rho", "%");
+        table.keep(Column.CHARGEABILITY, "m");
+        addDecays(table);
         List<Function<Words, Point>> roles =
                 IntStream.range(0, 4).mapToObj(role -> position(names, role)).toList();
         Placements placements = new Placements();
-        rows.forEach(row -> roles.forEach(role -> placements.add(role.apply(row))));
+        table.rows().forEach(row -> roles.forEach(role -> placements.add(role.apply(row))));
+        table.remarkUnread();
         return placements.build(survey);
     }
 
+    private static void addDecays(ReadingTable table) {
+        Function<String, List<double[]>> gates = prefix -> IntStream.rangeClosed(1, Decays.GATES)
+                .mapToObj(gate -> table.lenient(prefix + gate)
+                        .orElseGet(() -> Vectors.filled(table.rows().size(), Double.NaN)))
+                .toList();
+        Decays.add(
+                gates.apply("m"),
+                gates.apply("tm"),
+                table.lenient("mdly").orElseGet(() -> new double[table.rows().size()]),
+                table.survey());
+    }
+
     private static boolean isHeader(String line) {
-        return !line.startsWith("#") && POSITION.matcher(line).results().count() >= 3;
+        return !line.startsWith("#")
+                && !line.startsWith("/")
+                && POSITION.matcher(line).results().count() >= 3;
     }
 
     /** Spa.1 to Spa.4 are the x of A, B, M and N, the next four their y, and the last four their z. */

@@ -19,11 +19,13 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Name("traces-hdf5")
 public final class TracesHdf5Reader implements Reader {
-    private static final byte[] SIGNATURE = {(byte) 0x89, 'H', 'D', 'F', '\r', '\n', 0x1a, '\n'};
-
+    /** A file too damaged to show its datasets is claimed, so that someone says what is wrong with it. */
     @Override
     public boolean recognizes(InputFile file) {
-        return Arrays.equals(Arrays.copyOf(file.bytes(), SIGNATURE.length), SIGNATURE);
+        return Hdf.hasSignature(file)
+                && Hdf.rootNames(file)
+                        .map(names -> names.stream().anyMatch(name -> name.matches("(?i)traces|receivers")))
+                        .orElse(true);
     }
 
     @Override

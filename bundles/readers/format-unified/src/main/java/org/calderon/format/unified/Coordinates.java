@@ -37,8 +37,9 @@ final class Coordinates {
             survey.remark("The coordinate y is taken as the height. For positions on a map, add a column z.");
             z = y;
             y = new double[x.length];
-        } else if (varies && line && Arrays.stream(z).allMatch(value -> value == 0)) {
-            survey.remark("Every z is 0 and y varies along the line. If y is the height, name the columns x z y.");
+        }
+        if (!names.unread().isEmpty()) {
+            survey.remark("Columns of the electrodes that are not used: " + String.join(", ", names.unread()) + ".");
         }
         List<Electrode> electrodes = new ArrayList<>();
         for (int i = 0; i < x.length; i++) {

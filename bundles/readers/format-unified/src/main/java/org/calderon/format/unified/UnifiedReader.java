@@ -1,14 +1,16 @@
 package org.calderon.format.unified;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.calderon.api.Name;
 import org.calderon.api.Settings;
 import org.calderon.api.io.InputFile;
 import org.calderon.api.io.Reader;
+import org.calderon.internal.survey.DamagedRows;
+import org.calderon.internal.survey.ReadingTable;
 import org.calderon.linalg.Vectors;
 import org.calderon.survey.ColumnNames;
 import org.calderon.survey.Survey;
@@ -28,7 +30,6 @@ public final class UnifiedReader implements Reader {
     private static final List<String> ELECTRODES = List.of("a|c1", "b|c2", "m|p1", "n|p2");
     private static final String RESISTANCE = "r|u/i|rho|z";
     private static final String ERROR = "err|error|std";
-    private static final Pattern COORDINATES = Pattern.compile("(?im)^\\h*+#\\h*+x\\b");
 
     @Override
     public boolean recognizes(InputFile file) {
@@ -38,12 +39,16 @@ public final class UnifiedReader implements Reader {
             return false;
         }
         int width = start.size() > 1 ? WordLines.numbers(start.get(1)) : 0;
-        return COORDINATES.matcher(head).find() ? width <= 4 : width == 2 || width == 3;
+        return WordLines.namesCoordinates(head) ? width <= 4 : width == 2 || width == 3;
     }
 
     @Override
     public Survey read(InputFile file, Settings settings) {
         TextFile text = TextFile.of(file);
+        return DamagedRows.tolerating(damage -> read(text, damage));
+    }
+
+    private static Survey read(TextFile text, DamagedRows damage) {
         SurveyBuilder survey = new SurveyBuilder("unified", text);
         Comments comments = new Comments(text);
         WordLines lines = new WordLines(text, Titles.lines(text.text().lines()));
@@ -52,14 +57,33 @@ public final class UnifiedReader implements Reader {
         List<Words> positions = lines.block(electrodeCount, "electrodes");
         Coordinates coordinates = new Coordinates(comments, electrodeCount, positions);
         List<Electrode> electrodes = coordinates.electrodes(comments.buried(), survey);
+        if (lines.hasNext()
+                && lines.peek("the readings").numbers()
+                        > Math.max(
+                                3,
+                                positions.stream().mapToInt(Words::size).max().orElse(0))) {
+            throw lines.peek("the readings")
+                    .error(
+                            "the count of readings is missing",
+                            "Write their number on a line of its own above them and their header");
+        }
         lines.requireEnd(electrodeCount, "electrodes", 2);
-
         Words count = lines.next("the number of readings");
-        List<Words> rows = lines.block(count, "readings");
+        List<Words> below = new ArrayList<>();
+        if (lines.hasNext() && ReadingTable.isUnits(lines.peek("the readings"))) {
+            below.add(lines.next("the units"));
+        }
+        List<Words> listed = lines.block(count, "readings");
+        below.addAll(listed);
         lines.requireEnd(count, "readings", 4);
-        ColumnNames names = comments.header(count, rows, header -> header.has("a|c1") && header.has("m|p1"))
-                .orElseGet(() -> usualNames(count, rows, survey));
+        ColumnNames names = comments.header(count, listed, header -> header.has("a|c1") && header.has("m|p1"))
+                .orElseGet(() -> usualNames(count, listed, survey));
+        ReadingTable table = ReadingTable.of(names, below, damage, survey);
+        List<Words> rows = table.rows();
         readColumns(names, rows, survey);
+        table.keep(Column.IP, "ip");
+        table.keep(Column.FREQUENCY, "f|freq|frequency");
+        table.keep(Column.SET, "time|step|timestep|frame");
         int[] quadrupoles =
                 Numbering.indices(numbers(names, rows, electrodes.size()), electrodes.size(), count, survey);
 
@@ -68,6 +92,10 @@ public final class UnifiedReader implements Reader {
             List<Words> points = lines.block(terrainCount, "terrain points");
             lines.requireEnd(terrainCount, "terrain points", 2);
             new Coordinates(comments, terrainCount, points).terrain(electrodes, survey);
+        }
+        table.remarkUnread();
+        if (lines.hasNext()) {
+            survey.remark("What follows from line " + lines.peek("the end").line() + " on is not used.");
         }
         comments.settings().forEach(survey::setting);
         return survey.build(electrodes, quadrupoles);
@@ -102,14 +130,7 @@ public final class UnifiedReader implements Reader {
     }
 
     private static void readColumns(ColumnNames names, List<Words> rows, SurveyBuilder survey) {
-        for (Words row : rows) {
-            if (row.size() != rows.get(0).size()) {
-                throw row.error(
-                        "this reading has " + row.size() + " values, but the first has "
-                                + rows.get(0).size(),
-                        "Give each the same columns, and check the number of readings");
-            }
-        }
+        DamagedRows.requireOneWidth(rows);
         double[] valid = values(names, "valid", rows).orElseGet(() -> Vectors.filled(rows.size(), 1));
         long invalid = Arrays.stream(valid).filter(flag -> flag == 0).count();
         // A file in which nothing is valid has not been checked yet.
